@@ -1,0 +1,70 @@
+package dev.agentsmd.repo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.jgit.ignore.IgnoreNode;
+
+/** What a repository's {@code .gitignore} files exclude. */
+public final class IgnoreRules {
+  public static final String FILE_NAME = ".gitignore";
+
+  private final Function<String, Optional<Blob>> reader;
+  private final Map<String, Optional<IgnoreNode>> byFolder = new HashMap<>();
+
+  /** The reader gives the bytes at a path, and is asked once for each folder's ignore file. */
+  public IgnoreRules(Function<String, Optional<Blob>> reader) {
+    this.reader = reader;
+  }
+
+  /** Whether the path is ignored as a file or as a folder, or lies in an ignored folder. */
+  public boolean covers(String path) {
+    return matches(path, false)
+        || RepoPaths.downTo(path).stream().skip(1).anyMatch(folder -> matches(folder, true));
+  }
+
+  /** Judges this one path, whatever holds for the folders above it. */
+  boolean matches(String path, boolean isFolder) {
+    for (String folder : RepoPaths.upFrom(RepoPaths.parent(path))) {
+      Optional<Boolean> verdict =
+          byFolder
+              .computeIfAbsent(folder, this::parse)
+              .map(node -> node.checkIgnored(RepoPaths.below(folder, path), isFolder));
+      if (verdict.isPresent()) {
+        return verdict.get();
+      }
+    }
+    return false;
+  }
+
+  private Optional<IgnoreNode> parse(String folder) {
+    return reader
+        .apply(RepoPaths.join(folder, FILE_NAME))
+        .map(
+            blob -> {
+              IgnoreNode node = new IgnoreNode();
+              // JGit backtracks over wildcards, so a line with many of them could run for ever.
+              String rules =
+                  blob.utf8()
+                      .replace("\uFEFF", "")
+                      .lines()
+                      .filter(
+                          line ->
+                              line.replace("**", "*").chars().filter(c -> c == '*').count() <= 4)
+                      .collect(joining("\n"));
+              try {
+                node.parse(new ByteArrayInputStream(rules.getBytes(UTF_8)));
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+              return node;
+            });
+  }
+}
