@@ -1,0 +1,80 @@
+package dev.agentsmd.agents;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** What one coding agent loads. A vendor's change is an edit to its one implementation. */
+public interface Agent {
+  /** Where the facts come from, and when they were last compared with it. */
+  record Provenance(String source, YearMonth checked) {}
+
+  /** What happens to instruction files below the folder in which the agent starts. */
+  enum Nested {
+    ON_TOUCH,
+    ONLY_IF_STARTED_THERE,
+    NEVER
+  }
+
+  /**
+   * A size past which text is dropped.
+   *
+   * @param confirmed whether the vendor's own code or documents show it; only then may it back an
+   *     error
+   */
+  record Limit(Measure measure, int size, boolean confirmed) {}
+
+  /** What a limit counts. */
+  enum Measure {
+    BYTES_OF_CHAIN,
+    CHARACTERS_OF_FILE_LOADED_ON_TOUCH,
+    CHARACTERS_OF_RULE
+  }
+
+  /** The name in options and in the configuration. */
+  String id();
+
+  String name();
+
+  Provenance provenance();
+
+  /** Files and folders at the root whose presence shows that a team uses this agent. */
+  List<String> traces();
+
+  /**
+   * The names of the files that it takes from a folder, in order. Those that are not there are
+   * skipped.
+   */
+  List<String> choose(Folder folder);
+
+  default Nested nested() {
+    return Nested.ON_TOUCH;
+  }
+
+  /** The kinds of rule file that it reads. */
+  default Set<Kind> rules() {
+    return Set.of();
+  }
+
+  /** How many hops of {@code @path} imports it expands. */
+  default int importHops() {
+    return 0;
+  }
+
+  default Optional<Limit> limit(Folder root) {
+    return Optional.empty();
+  }
+
+  /** Whether it loads only one of several files with the same text. */
+  default boolean skipsCopies() {
+    return false;
+  }
+
+  /** Whether it leaves HTML comments out of the context. */
+  default boolean dropsComments() {
+    return false;
+  }
+
+  List<String> skillFolders();
+}

@@ -1,0 +1,50 @@
+package dev.agentsmd.agents;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Gemini CLI, which reads {@code GEMINI.md} and any further names in its settings. */
+final class GeminiCli implements Agent {
+  static final String SETTINGS = ".gemini/settings.json";
+
+  @Override
+  public String id() {
+    return "gemini";
+  }
+
+  @Override
+  public String name() {
+    return "Gemini CLI";
+  }
+
+  @Override
+  public Provenance provenance() {
+    return new Provenance(
+        "https://github.com/google-gemini/gemini-cli/blob/main/docs/cli/gemini-md.md",
+        YearMonth.of(2026, 8));
+  }
+
+  @Override
+  public List<String> traces() {
+    return List.of("GEMINI.md", SETTINGS);
+  }
+
+  @Override
+  public List<String> choose(Folder folder) {
+    return Stream.concat(
+            Stream.of("GEMINI.md"),
+            folder.settings(SETTINGS).get("context", "fileName").texts().stream())
+        .toList();
+  }
+
+  @Override
+  public int importHops() {
+    return 5;
+  }
+
+  @Override
+  public List<String> skillFolders() {
+    return List.of(".agents/skills", ".gemini/skills");
+  }
+}

@@ -1,0 +1,43 @@
+package dev.agentsmd.agents;
+
+import dev.agentsmd.document.Document;
+import dev.agentsmd.document.Source;
+import dev.agentsmd.repo.RepoPaths;
+import java.util.List;
+
+/**
+ * A file that agents read. A symlink and its target are one file, at the target's path.
+ *
+ * @param slots every path at which agents find it, its own first
+ */
+public record InstructionFile(String path, List<Slot> slots, Document document) {
+  public Kind kind() {
+    return slots.get(0).kind();
+  }
+
+  /** The folder that the instructions are for. */
+  public String folder() {
+    return slots.get(0).folder();
+  }
+
+  /** The folder that the file is in. */
+  public String directory() {
+    return RepoPaths.parent(path);
+  }
+
+  public Source source() {
+    return document.source();
+  }
+
+  public int lines() {
+    return source().lineCount();
+  }
+
+  public boolean is(Kind kind) {
+    return slots.stream().anyMatch(slot -> slot.kind() == kind);
+  }
+
+  public Activation activation() {
+    return Activation.of(this);
+  }
+}

@@ -1,0 +1,247 @@
+package dev.agentsmd.agents;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.agentsmd.document.Documents;
+import dev.agentsmd.document.Import;
+import dev.agentsmd.repo.BadInputException;
+import dev.agentsmd.repo.Entry;
+import dev.agentsmd.repo.FileTree;
+import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.repo.Snapshot;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** All the instruction files of one snapshot, and the imports between them. */
+public final class Instructions {
+  public static final int MAX_FILES = 5000;
+
+  /** The most hops that any agent follows. */
+  private static final int MAX_HOPS = 5;
+
+  private static final Pattern SKIPPED_FOLDER =
+      Pattern.compile(
+          "(?i)node_modules|vendor(ed)?|third[_-]?party|(.*[_.-])?(fixtures?|snapshots|templates?)_{0,2}|test[_-]?data|templates?-.*|scaffolds?|boilerplates?|.*\\{\\{.*");
+  private static final Set<String> DOCUMENTS = Set.of("md", "mdc", "mdx", "markdown", "");
+
+  /** An import that leads to a file. */
+  public record Edge(Import written, String target) {}
+
+  private final Snapshot snapshot;
+  private final Documents documents;
+  private final Predicate<String> excluded;
+  private final List<Slot> slots;
+  private final Map<String, List<Slot>> slotsByFolder;
+  private final Map<String, InstructionFile> files = new TreeMap<>();
+  private final Map<String, List<Edge>> imports = new HashMap<>();
+  private final Set<String> unreadable = new TreeSet<>();
+
+  public Instructions(Snapshot snapshot, Documents documents, Predicate<String> excluded) {
+    this.snapshot = snapshot;
+    this.documents = documents;
+    this.excluded = excluded;
+    slots =
+        Stream.concat(snapshot.tree().filesUnder("").stream(), pathsThroughLinkedFolders())
+            .flatMap(path -> Slot.of(path, snapshot.tree()).stream())
+            .filter(slot -> !skips(slot.folder()) && !excluded.test(slot.path()))
+            .toList();
+    requireWithinLimit(slots.size());
+    slotsByFolder = slots.stream().collect(groupingBy(Slot::folder));
+    Map<String, List<Slot>> generation = slotsByTarget();
+    for (int hop = 0; hop <= MAX_HOPS && !generation.isEmpty(); hop++) {
+      generation = readAndFollow(generation);
+    }
+  }
+
+  private Map<String, List<Slot>> slotsByTarget() {
+    Map<String, List<Slot>> byTarget = new TreeMap<>();
+    for (Slot slot : slots) {
+      snapshot
+          .realFile(slot.path())
+          .ifPresent(
+              real -> {
+                List<Slot> sharing = byTarget.computeIfAbsent(real, path -> new ArrayList<>());
+                sharing.add(real.equals(slot.path()) ? 0 : sharing.size(), slot);
+              });
+    }
+    return byTarget;
+  }
+
+  /**
+   * What discovery is sure to read, for a caller that wants to fetch it together with other files.
+   */
+  public static List<String> seeds(FileTree tree) {
+    Stream<String> links =
+        tree.entries().stream()
+            .filter(entry -> entry.mode() == Entry.Mode.SYMLINK)
+            .map(Entry::path)
+            .limit(MAX_FILES);
+    List<String> named =
+        tree.filesUnder("").stream()
+            .filter(
+                path ->
+                    Slot.of(path, tree)
+                        .filter(slot -> !isSkippedByDefault(slot.folder()))
+                        .isPresent())
+            .limit(MAX_FILES)
+            .toList();
+    return Stream.concat(links, named.stream()).toList();
+  }
+
+  private static void requireWithinLimit(int count) {
+    if (count > MAX_FILES) {
+      throw new BadInputException(
+          "The repository has more than 5,000 instruction files, which is past the limit. Exclude some in .github/agentsmd.yml.");
+    }
+  }
+
+  /** Fixtures, vendored code and project templates hold instructions for other repositories. */
+  public static boolean isSkippedByDefault(String folder) {
+    return RepoPaths.segments(folder).stream()
+        .anyMatch(segment -> SKIPPED_FOLDER.matcher(segment).matches());
+  }
+
+  /** Whether the defaults or the configuration leave this folder out. */
+  public boolean skips(String folder) {
+    return isSkippedByDefault(folder) || (!folder.isEmpty() && excluded.test(folder));
+  }
+
+  private Stream<String> pathsThroughLinkedFolders() {
+    FileTree tree = snapshot.tree();
+    return tree.entries().stream()
+        .filter(entry -> entry.mode() == Entry.Mode.SYMLINK && ("/" + entry.path()).contains("/."))
+        .map(Entry::path)
+        .limit(MAX_FILES)
+        .flatMap(
+            link ->
+                snapshot.follow(link).filter(target -> !RepoPaths.isWithin(link, target)).stream()
+                    .flatMap(
+                        target ->
+                            tree.filesUnder(target).stream()
+                                .map(file -> link + "/" + RepoPaths.below(target, file))))
+        .limit(FileTree.MAX_ENTRIES);
+  }
+
+  /** Reads one generation of files, and gives the documents that they import. */
+  private Map<String, List<Slot>> readAndFollow(Map<String, List<Slot>> generation) {
+    requireWithinLimit(files.size() + generation.size());
+    snapshot.prefetch(generation.keySet());
+    Map<String, List<Slot>> next = new TreeMap<>();
+    generation.forEach(
+        (path, found) ->
+            documents
+                .read(snapshot, path)
+                .ifPresentOrElse(
+                    document ->
+                        files.put(path, new InstructionFile(path, List.copyOf(found), document)),
+                    () -> unreadable.add(path)));
+    for (String path : generation.keySet()) {
+      InstructionFile file = files.get(path);
+      if (file != null && file.slots().stream().anyMatch(slot -> slot.kind().hasImports())) {
+        imports.put(
+            path,
+            file.document().imports().stream()
+                .flatMap(
+                    written ->
+                        resolve(written, file).map(target -> new Edge(written, target)).stream())
+                .toList());
+        importsOf(file).stream()
+            .map(Edge::target)
+            .filter(
+                target ->
+                    DOCUMENTS.contains(RepoPaths.extension(target))
+                        && !files.containsKey(target)
+                        && !unreadable.contains(target)
+                        && !excluded.test(target))
+            .forEach(
+                target ->
+                    next.putIfAbsent(
+                        target, List.of(new Slot(target, Kind.IMPORTED, file.folder()))));
+      }
+    }
+    return next;
+  }
+
+  /** Which folder counts when the importer is a symlink is unconfirmed, so both do. */
+  private Optional<String> resolve(Import written, InstructionFile file) {
+    return Stream.concat(Stream.of(file.path()), file.slots().stream().map(Slot::path))
+        .flatMap(from -> written.targetFrom(from).stream())
+        .flatMap(
+            target ->
+                snapshot
+                    .realFile(target)
+                    .or(
+                        () ->
+                            snapshot
+                                .realFile(target + ".md")
+                                .filter(real -> target.contains("/") || Slot.of(real).isPresent()))
+                    .stream())
+        .findFirst();
+  }
+
+  /** In the order of their paths. */
+  public List<InstructionFile> files() {
+    return List.copyOf(files.values());
+  }
+
+  /** The file that a path leads to, through any symlinks. */
+  public Optional<InstructionFile> at(String path) {
+    return Optional.ofNullable(files.get(path)).or(() -> snapshot.realFile(path).map(files::get));
+  }
+
+  /** Every place where an agent finds something, readable or not. */
+  public List<Slot> slots() {
+    return slots;
+  }
+
+  public List<Slot> slotsFor(String folder) {
+    return slotsByFolder.getOrDefault(folder, List.of());
+  }
+
+  /** The instruction files that are binary or too large. */
+  public Set<String> unreadable() {
+    return Collections.unmodifiableSet(unreadable);
+  }
+
+  public List<Edge> importsOf(InstructionFile file) {
+    return imports.getOrDefault(file.path(), List.of());
+  }
+
+  /** The file and all the documents that it imports, directly or not, each once. */
+  public List<InstructionFile> withImports(InstructionFile file) {
+    List<InstructionFile> reached = new ArrayList<>(List.of(file));
+    Set<String> seen = new HashSet<>(Set.of(file.path()));
+    for (int next = 0; next < reached.size(); next++) {
+      for (Edge edge : importsOf(reached.get(next))) {
+        if (seen.add(edge.target())) {
+          at(edge.target()).ifPresent(reached::add);
+        }
+      }
+    }
+    return reached;
+  }
+
+  /** The other main files of the same folder that have the same text. */
+  public List<InstructionFile> copiesOf(InstructionFile file) {
+    return slotsFor(file.folder()).stream()
+        .filter(slot -> slot.kind().isMain())
+        .flatMap(slot -> at(slot.path()).stream())
+        .distinct()
+        .filter(
+            other ->
+                !other.path().equals(file.path())
+                    && other.source().text().equals(file.source().text()))
+        .toList();
+  }
+}

@@ -1,0 +1,47 @@
+package dev.agentsmd.agents;
+
+/** The sorts of instruction file, told apart by where they stand. */
+public enum Kind {
+  AGENTS,
+  AGENTS_OVERRIDE,
+  CLAUDE,
+  CLAUDE_LOCAL,
+  GEMINI,
+  COPILOT,
+  /** {@code .cursorrules}, {@code .windsurfrules} and a {@code .clinerules} file. */
+  SINGLE_RULES_FILE,
+  CLAUDE_RULE,
+  CURSOR_RULE,
+  COPILOT_RULE,
+  WINDSURF_RULE,
+  CLINE_RULE,
+  SKILL,
+  /** A skill that the repository publishes in a plugin, for use in other repositories. */
+  PLUGIN_SKILL,
+  /** A document that only an import reaches. */
+  IMPORTED;
+
+  /** Whether the file holds a folder's general instructions. */
+  public boolean isMain() {
+    return !isRule() && !isSkill() && this != IMPORTED;
+  }
+
+  public boolean isRule() {
+    return this == CLAUDE_RULE
+        || this == CURSOR_RULE
+        || this == COPILOT_RULE
+        || this == WINDSURF_RULE
+        || this == CLINE_RULE;
+  }
+
+  public boolean isSkill() {
+    return this == SKILL || this == PLUGIN_SKILL;
+  }
+
+  /** Whether some agent expands {@code @path} in such a file. */
+  public boolean hasImports() {
+    return (isMain() && this != SINGLE_RULES_FILE && this != AGENTS_OVERRIDE)
+        || this == CLAUDE_RULE
+        || this == IMPORTED;
+  }
+}

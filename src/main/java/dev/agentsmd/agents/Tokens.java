@@ -1,0 +1,52 @@
+package dev.agentsmd.agents;
+
+import com.knuddels.jtokkit.Encodings;
+import com.knuddels.jtokkit.api.Encoding;
+import com.knuddels.jtokkit.api.EncodingType;
+import dev.agentsmd.document.Document;
+import dev.agentsmd.document.Replacement;
+import java.util.List;
+
+/**
+ * Estimates tokens with one vocabulary, {@code cl100k_base}. Each agent's model counts a little
+ * differently.
+ */
+public final class Tokens {
+  /** The tokenizer is slower than linear on one endless word, so long text is counted in pieces. */
+  private static final int PIECE = 4000;
+
+  private static final Encoding ENCODING =
+      Encodings.newLazyEncodingRegistry().getEncoding(EncodingType.CL100K_BASE);
+
+  private Tokens() {}
+
+  public static int in(String text) {
+    int tokens = 0;
+    for (int from = 0; from < text.length(); from += PIECE) {
+      tokens +=
+          ENCODING.countTokensOrdinary(text.substring(from, Math.min(text.length(), from + PIECE)));
+    }
+    return tokens;
+  }
+
+  /** The tokens that an agent gets from a file, up to any cut. */
+  public static int in(Loaded file, Agent agent) {
+    String text =
+        file.cut()
+            .map(cut -> file.source().text().substring(0, cut.offset()))
+            .orElse(file.source().text());
+    if (!agent.dropsComments() || !text.contains("<!--")) {
+      return in(text);
+    }
+    Document document = Document.parse(text);
+    List<Replacement> comments =
+        document.markers().comments().stream()
+            .map(comment -> new Replacement(comment.span(), ""))
+            .toList();
+    return in(Replacement.apply(document.source().text(), document.source().whole(), comments));
+  }
+
+  public static int in(List<Loaded> files, Agent agent) {
+    return files.stream().mapToInt(file -> in(file, agent)).sum();
+  }
+}
