@@ -1,0 +1,97 @@
+package dev.agentsmd.config;
+
+import dev.agentsmd.agents.Agent;
+import dev.agentsmd.repo.Glob;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A repository's settings.
+ *
+ * @param agents the agents in use; empty to detect them
+ * @param failOn empty for the default, which differs between the App and the command line
+ * @param sections the topics that {@code missing-section} asks for, in order; empty for its own
+ *     list
+ */
+public record Config(
+    Map<String, Severity> rules,
+    List<Glob> exclude,
+    List<PathOverride> overrides,
+    Budget budget,
+    List<Agent> agents,
+    Severity commentOn,
+    Optional<Severity> failOn,
+    boolean drafts,
+    Optional<String> relocateTo,
+    List<String> sections) {
+  public static final String PATH = ".github/agentsmd.yml";
+  public static final Config DEFAULT =
+      new Config(
+          Map.of(),
+          List.of(),
+          List.of(),
+          Budget.DEFAULT,
+          List.of(),
+          Severity.WARNING,
+          Optional.empty(),
+          true,
+          Optional.empty(),
+          List.of());
+
+  /** Settings for some paths. A later one wins. */
+  public record PathOverride(
+      List<Glob> paths, Map<String, Severity> rules, Optional<Budget> budget) {
+    boolean covers(String path) {
+      return paths.stream().anyMatch(glob -> glob.matches(path));
+    }
+  }
+
+  public boolean excludes(String path) {
+    return exclude.stream().anyMatch(glob -> glob.matches(path));
+  }
+
+  /** The level set for a rule at a path, if one is. */
+  public Optional<Severity> level(String rule, String path) {
+    Severity level = rules.get(rule);
+    for (PathOverride override : overrides) {
+      if (override.rules().containsKey(rule) && override.covers(path)) {
+        level = override.rules().get(rule);
+      }
+    }
+    return Optional.ofNullable(level);
+  }
+
+  /** Whether a rule is on for any path. */
+  public boolean enables(String rule, Severity byDefault) {
+    return rules.getOrDefault(rule, byDefault) != Severity.OFF
+        || overrides.stream()
+            .anyMatch(
+                override -> override.rules().getOrDefault(rule, Severity.OFF) != Severity.OFF);
+  }
+
+  public Budget budgetFor(String path) {
+    return overrides.stream()
+        .filter(override -> override.covers(path))
+        .flatMap(override -> override.budget().stream())
+        .reduce(budget, (earlier, later) -> later);
+  }
+
+  /** The same settings with one rule switched on, as when someone asks for its fix by name. */
+  public Config enabling(String rule) {
+    Map<String, Severity> levels = new HashMap<>(rules);
+    levels.put(rule, Severity.NOTE);
+    return new Config(
+        levels,
+        exclude,
+        overrides,
+        budget,
+        agents,
+        commentOn,
+        failOn,
+        drafts,
+        relocateTo,
+        sections);
+  }
+}

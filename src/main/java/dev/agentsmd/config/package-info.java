@@ -1,0 +1,5 @@
+/** The settings in {@code .github/agentsmd.yml}. */
+@NullMarked
+package dev.agentsmd.config;
+
+import org.jspecify.annotations.NullMarked;
