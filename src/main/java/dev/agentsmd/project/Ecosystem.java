@@ -1,0 +1,38 @@
+package dev.agentsmd.project;
+
+import dev.agentsmd.document.Command;
+import dev.agentsmd.repo.Snapshot;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** A build tool: its manifests, and how its commands name what they declare. */
+public interface Ecosystem {
+  /** What it calls the things that its commands name, such as "script". */
+  String noun();
+
+  boolean isManifest(String fileName);
+
+  /** Other files that it reads from, such as includes. */
+  default boolean isAuxiliary(String path) {
+    return false;
+  }
+
+  Manifest read(String path, String text, Snapshot snapshot);
+
+  /** Nothing for another tool's command, or for one that names nothing checkable. */
+  List<Invocation> parse(Command command);
+
+  /** The names by which commands select this manifest's package. */
+  default Set<String> namesOf(Manifest manifest) {
+    return Set.of(manifest.name());
+  }
+
+  /** What to type to run a task. */
+  Optional<String> commandFor(String task, Manifest manifest, Project project);
+
+  /** Checks that need no declared task, such as {@code cargo test}. */
+  default List<String> standardChecks(Manifest manifest, Project project) {
+    return List.of();
+  }
+}

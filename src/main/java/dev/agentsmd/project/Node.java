@@ -1,0 +1,150 @@
+package dev.agentsmd.project;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.agentsmd.document.Command;
+import dev.agentsmd.document.Value;
+import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.repo.Snapshot;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** {@code package.json}, as npm, pnpm, Yarn and Bun run it. */
+final class Node implements Ecosystem {
+  static final Set<String> MANAGERS = Set.of("npm", "pnpm", "yarn", "bun");
+  private static final Set<String> VALUED =
+      Set.of(
+          "--filter",
+          "-F",
+          "-C",
+          "--dir",
+          "--prefix",
+          "--cwd",
+          "--workspace",
+          "--loglevel",
+          "--reporter");
+  private static final Set<String> SWITCHES =
+      Set.of(
+          "-r",
+          "--recursive",
+          "-w",
+          "--workspace-root",
+          "-s",
+          "--silent",
+          "--parallel",
+          "--stream",
+          "--workspaces",
+          "-ws",
+          "--bun",
+          "-T",
+          "--watch");
+  private static final Set<String> BUILT_IN =
+      Set.of(
+          ("""
+      add approve-builds audit bin cache ci config create dedupe deploy dlx doctor env exec explain fetch global help i import info init install \
+      licenses link list login logout ls node npm outdated pack patch plugin pm prune publish rebuild remove rm root run self-update set setup \
+      stage store un uninstall unlink up update upgrade version view why workspace workspaces x constraints check repl server""")
+              .split(" "));
+
+  @Override
+  public String noun() {
+    return "script";
+  }
+
+  @Override
+  public boolean isManifest(String fileName) {
+    return fileName.equals("package.json");
+  }
+
+  @Override
+  public Manifest read(String path, String text, Snapshot snapshot) {
+    return Value.json(text)
+        .filter(Value::isMap)
+        .map(
+            json -> {
+              Map<String, String> tasks = Manifest.texts(json.get("scripts"));
+              Map<String, String> requirements =
+                  Manifest.texts(
+                      json.get("engines"),
+                      json.get("dependencies"),
+                      json.get("devDependencies"),
+                      json.get("peerDependencies"),
+                      json.get("optionalDependencies"));
+              return new Manifest(
+                  path,
+                  json.get("name").text(),
+                  json.get("description").text(),
+                  tasks,
+                  false,
+                  requirements,
+                  json);
+            })
+        .orElseGet(() -> Manifest.unreadable(path));
+  }
+
+  @Override
+  public List<Invocation> parse(Command command) {
+    String manager = command.program();
+    if (!MANAGERS.contains(manager)) {
+      return List.of();
+    }
+    // -w names a workspace for npm, and is a switch for pnpm.
+    Arguments arguments =
+        new Arguments(
+            command,
+            manager.equals("npm")
+                ? Stream.concat(VALUED.stream(), Stream.of("-w")).collect(toSet())
+                : VALUED);
+    int first = manager.equals("yarn") && arguments.word(0).equals("workspace") ? 2 : 0;
+    boolean explicit =
+        arguments.word(first).equals("run") || arguments.word(first).equals("run-script");
+    int index = explicit ? first + 1 : first;
+    String name = arguments.word(index);
+    if (name.isEmpty()
+        || arguments.has("--if-present", "-g", "--global")
+        || arguments.isInDoubt(index, SWITCHES)
+        || (!explicit && isBuiltIn(manager, name))) {
+      return List.of();
+    }
+    String selector =
+        first > 0
+            ? arguments.word(1)
+            : arguments.has("-r", "--recursive", "--workspaces", "-ws")
+                ? Invocation.EVERY_PACKAGE
+                : arguments.value("--filter", "-F", "--workspace", "-w");
+    // Yarn and Bun fall back to installed programs even after "run".
+    boolean onlyScripts = manager.equals("npm") || (explicit && manager.equals("pnpm"));
+    return List.of(
+        new Invocation(
+            arguments.operands().get(index),
+            onlyScripts ? Invocation.Sort.TASK : Invocation.Sort.TASK_OR_PROGRAM,
+            arguments.value("-C", "--dir", "--prefix", "--cwd"),
+            selector));
+  }
+
+  private static boolean isBuiltIn(String manager, String name) {
+    return manager.equals("npm")
+        ? !name.equals("test")
+        : BUILT_IN.contains(name)
+            || name.equals("start")
+            || (manager.equals("bun") && (name.equals("test") || name.equals("build")));
+  }
+
+  @Override
+  public Set<String> namesOf(Manifest manifest) {
+    return Stream.of(manifest.name(), RepoPaths.name(manifest.name())).collect(toSet());
+  }
+
+  @Override
+  public Optional<String> commandFor(String task, Manifest manifest, Project project) {
+    return Optional.of(
+        PackageManagers.forNode(project, manifest.folder())
+                .map(PackageManagers.Choice::tool)
+                .orElse("npm")
+            + " run "
+            + task);
+  }
+}

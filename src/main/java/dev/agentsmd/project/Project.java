@@ -1,0 +1,101 @@
+package dev.agentsmd.project;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import dev.agentsmd.document.Source;
+import dev.agentsmd.repo.FileTree;
+import dev.agentsmd.repo.IgnoreRules;
+import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.repo.Snapshot;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** The build files of one snapshot. Each ecosystem's are parsed when they are first asked for. */
+public final class Project {
+  static final Ecosystem NODE = new Node();
+  public static final List<Ecosystem> ECOSYSTEMS = List.of(NODE);
+
+  private final Snapshot snapshot;
+  private final IgnoreRules ignoreRules;
+  private final Map<Ecosystem, Map<String, List<String>>> pathsByFolder = new HashMap<>();
+  private final Map<String, Manifest> parsed = new HashMap<>();
+  private final Map<Ecosystem, List<Manifest>> all = new HashMap<>();
+
+  public Project(Snapshot snapshot) {
+    this.snapshot = snapshot;
+    this.ignoreRules = new IgnoreRules(snapshot::read);
+  }
+
+  /**
+   * Whether facts are read from this file, so that a change to it can make an instruction false.
+   */
+  public static boolean readsFrom(String path) {
+    String name = RepoPaths.name(path);
+    return name.equals(IgnoreRules.FILE_NAME)
+        || ECOSYSTEMS.stream()
+            .anyMatch(ecosystem -> ecosystem.isManifest(name) || ecosystem.isAuxiliary(path));
+  }
+
+  public Snapshot snapshot() {
+    return snapshot;
+  }
+
+  public FileTree tree() {
+    return snapshot.tree();
+  }
+
+  public boolean ignores(String path) {
+    return ignoreRules.covers(path);
+  }
+
+  public List<Manifest> manifests(Ecosystem ecosystem) {
+    return all.computeIfAbsent(
+        ecosystem,
+        key ->
+            pathsOf(key).keySet().stream()
+                .flatMap(folder -> manifestIn(key, folder).stream())
+                .toList());
+  }
+
+  public Optional<Manifest> manifestIn(Ecosystem ecosystem, String folder) {
+    return Optional.ofNullable(pathsOf(ecosystem).get(folder))
+        .map(
+            paths ->
+                parsed.computeIfAbsent(
+                    paths.get(0),
+                    path ->
+                        // Which of two manifests in one folder counts depends on the tool's
+                        // version.
+                        Source.read(snapshot, path)
+                            .filter(source -> paths.size() == 1)
+                            .map(source -> ecosystem.read(path, source.text(), snapshot))
+                            .orElseGet(() -> Manifest.unreadable(path))));
+  }
+
+  /** The manifests in a folder and above it, nearest first. */
+  public List<Manifest> manifestsAbove(Ecosystem ecosystem, String folder) {
+    return RepoPaths.upFrom(folder).stream()
+        .flatMap(at -> manifestIn(ecosystem, at).stream())
+        .toList();
+  }
+
+  /** Whether a folder has a manifest of its own. */
+  public boolean isPackage(String folder) {
+    return tree().isFile(RepoPaths.join(folder, "go.mod"))
+        || ECOSYSTEMS.stream().anyMatch(ecosystem -> pathsOf(ecosystem).containsKey(folder));
+  }
+
+  private Map<String, List<String>> pathsOf(Ecosystem ecosystem) {
+    return pathsByFolder.computeIfAbsent(
+        ecosystem,
+        key ->
+            tree().filesUnder("").stream()
+                .filter(
+                    path -> key.isManifest(RepoPaths.name(path)) && !path.contains("node_modules/"))
+                .collect(groupingBy(RepoPaths::parent, TreeMap::new, toList())));
+  }
+}
