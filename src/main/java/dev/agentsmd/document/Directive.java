@@ -1,0 +1,58 @@
+package dev.agentsmd.document;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A sentence that gives an order, taken apart.
+ *
+ * @param action the verb, such as "update"
+ * @param object the words that it applies to, without filler; a code span is one word
+ * @param condition the words that limit it, from "when", "unless" and their like; empty if there
+ *     are none
+ */
+public record Directive(
+    Sentence sentence,
+    Polarity polarity,
+    String action,
+    List<String> object,
+    List<String> condition) {
+  /** Whether the order is to do something or to leave it. */
+  public enum Polarity {
+    DO,
+    DO_NOT
+  }
+
+  public Passage passage() {
+    return sentence.passage();
+  }
+
+  public Span span() {
+    return sentence.span();
+  }
+
+  public String text() {
+    return sentence.text();
+  }
+
+  public boolean isProhibition() {
+    return polarity == Polarity.DO_NOT;
+  }
+
+  /** The action and its object, whatever the polarity. */
+  public String deed() {
+    return action + " " + String.join(" ", object);
+  }
+
+  /** The heading and the lead-ins that the order stands under, which narrow it. */
+  public String scope() {
+    return Stream.concat(
+            passage().leads().stream().map(Passage::text),
+            passage().section().trail().stream()
+                .filter(section -> section.level() > 1)
+                .map(Section::title))
+        .collect(joining(" / "));
+  }
+}

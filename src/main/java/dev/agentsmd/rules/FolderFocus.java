@@ -1,0 +1,102 @@
+package dev.agentsmd.rules;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.document.Command;
+import dev.agentsmd.document.Commands;
+import dev.agentsmd.document.Mention;
+import dev.agentsmd.document.Mentions;
+import dev.agentsmd.document.Section;
+import dev.agentsmd.document.Sorted;
+import dev.agentsmd.document.Words;
+import dev.agentsmd.repo.FileTree;
+import dev.agentsmd.repo.RepoPaths;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Tells which one folder, if any, a section is wholly about. */
+public final class FolderFocus {
+  private static final int MIN_PATHS = 3;
+
+  /** Folders that hold a whole project's work, or that no agent works in. */
+  private static final Set<String> TOO_GENERAL =
+      Set.of(
+          "src",
+          "lib",
+          "app",
+          "source",
+          "sources",
+          "packages",
+          "apps",
+          "crates",
+          "pkg",
+          "internal",
+          "scripts",
+          "bin",
+          "test",
+          "tests",
+          "docs",
+          "doc",
+          "main",
+          "java",
+          "examples",
+          "tools",
+          "config");
+
+  private FolderFocus() {}
+
+  /** The folder that the heading names and that all the section's paths lie in. */
+  public static Optional<String> of(Section section, InstructionFile file, Workspace workspace) {
+    FileTree tree = workspace.tree();
+    List<Mention> mentions =
+        Sorted.within(Mentions.in(file.document()), Mention::span, section.span());
+    List<String> paths =
+        Stream.concat(
+                mentions.stream().map(mention -> RepoPaths.join(mention.folder(), mention.path())),
+                Sorted.within(Commands.in(file.document()), Command::span, section.span()).stream()
+                    .map(Command::folder))
+            .flatMap(path -> RepoPaths.resolve(file.folder(), path).stream())
+            .filter(
+                path ->
+                    !path.equals(file.folder())
+                        && tree.exists(path)
+                        && (tree.isFolder(path) || !RepoPaths.parent(path).equals(file.folder())))
+            .toList();
+    if (paths.isEmpty()) {
+      return Optional.empty();
+    }
+    String common =
+        tree.nearestFolder(paths.stream().reduce(RepoPaths::commonFolder).orElseThrow());
+    return RepoPaths.upFrom(common).stream()
+        .takeWhile(folder -> !folder.equals(file.folder()))
+        .filter(
+            folder ->
+                RepoPaths.isWithin(folder, file.folder()) && canHoldInstructions(folder, workspace))
+        .filter(
+            folder ->
+                isWrittenIn(section.title(), RepoPaths.below(file.folder(), folder))
+                    || (paths.size() >= MIN_PATHS
+                        && workspace.project().isPackage(folder)
+                        && isNamedIn(section.title(), folder)))
+        .findFirst();
+  }
+
+  private static boolean isWrittenIn(String title, String folder) {
+    return Stream.of(title.split("[\\s`()*:,]"))
+        .anyMatch(
+            word -> word.equals(folder + "/") || (word.equals(folder) && folder.contains("/")));
+  }
+
+  private static boolean isNamedIn(String title, String folder) {
+    List<String> name = Words.split(RepoPaths.name(folder));
+    return !name.isEmpty() && Collections.indexOfSubList(Words.split(title), name) >= 0;
+  }
+
+  private static boolean canHoldInstructions(String folder, Workspace workspace) {
+    return !TOO_GENERAL.contains(RepoPaths.name(folder))
+        && !("/" + folder).contains("/.")
+        && Writable.isWritable(RepoPaths.join(folder, "AGENTS.md"), workspace);
+  }
+}

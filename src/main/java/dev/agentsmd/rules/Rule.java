@@ -1,0 +1,18 @@
+package dev.agentsmd.rules;
+
+import java.util.stream.Stream;
+
+/** Finds one sort of fault. When unsure, it stays silent. */
+public interface Rule {
+  RuleInfo info();
+
+  Stream<Finding> check(Workspace workspace);
+
+  /**
+   * Whether the rule concludes anything from a path being absent, which an incomplete tree cannot
+   * show.
+   */
+  default boolean needsWholeTree() {
+    return false;
+  }
+}

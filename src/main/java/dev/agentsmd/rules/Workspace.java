@@ -1,0 +1,118 @@
+package dev.agentsmd.rules;
+
+import dev.agentsmd.agents.Agents;
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.agents.Instructions;
+import dev.agentsmd.agents.Loading;
+import dev.agentsmd.config.Config;
+import dev.agentsmd.document.Document;
+import dev.agentsmd.project.Project;
+import dev.agentsmd.repo.Change;
+import dev.agentsmd.repo.FileTree;
+import dev.agentsmd.repo.Snapshot;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** All that rules may know about one snapshot. */
+public final class Workspace {
+  /** In a review: the workspace at the merge base, and the change that led from it to this one. */
+  public record Past(Workspace workspace, Change change) {}
+
+  /** Something that several rules need, worked out once for each workspace. */
+  public static final class Shared<T> {
+    private final Function<Workspace, T> work;
+
+    public Shared(Function<Workspace, T> work) {
+      this.work = work;
+    }
+  }
+
+  private final Snapshot snapshot;
+  private final Linter linter;
+  private final Optional<Past> past;
+  private final Instructions instructions;
+  private final Loading loading;
+  private final Project project;
+  private final Map<Shared<?>, Object> shared = new HashMap<>();
+
+  Workspace(Snapshot snapshot, Linter linter, Optional<Past> past) {
+    this.snapshot = snapshot;
+    this.linter = linter;
+    this.past = past;
+    prefetch(snapshot);
+    instructions = new Instructions(snapshot, linter.documents(), linter.config()::excludes);
+    loading = new Loading(snapshot, instructions, linter.config().agents());
+    project = new Project(snapshot);
+  }
+
+  /** Reads the files that a check is likely to need, which a remote snapshot does in one go. */
+  public static void prefetch(Snapshot snapshot) {
+    FileTree tree = snapshot.tree();
+    List<String> seeds = Instructions.seeds(tree);
+    Stream<String> facts =
+        seeds.isEmpty()
+            ? Stream.empty()
+            : tree.filesUnder("").stream()
+                .filter(path -> Project.readsFrom(path) && !path.contains("node_modules/"));
+    snapshot.prefetch(
+        Stream.of(seeds.stream(), facts, Agents.SETTINGS.stream())
+            .flatMap(paths -> paths)
+            .toList());
+  }
+
+  public Snapshot snapshot() {
+    return snapshot;
+  }
+
+  public FileTree tree() {
+    return snapshot.tree();
+  }
+
+  public Config config() {
+    return linter.config();
+  }
+
+  public LocalDate today() {
+    return linter.today();
+  }
+
+  public Optional<Past> past() {
+    return past;
+  }
+
+  public Instructions instructions() {
+    return instructions;
+  }
+
+  public List<InstructionFile> files() {
+    return instructions.files();
+  }
+
+  public Loading loading() {
+    return loading;
+  }
+
+  public Project project() {
+    return project;
+  }
+
+  /** Any Markdown file of the snapshot, parsed. */
+  public Optional<Document> document(String path) {
+    return linter.documents().read(snapshot, path);
+  }
+
+  @SuppressWarnings("unchecked") // Each value was stored under the key that made it.
+  public <T> T get(Shared<T> key) {
+    Object known = shared.get(key);
+    if (known == null) {
+      known = key.work.apply(this);
+      shared.put(key, known);
+    }
+    return (T) known;
+  }
+}

@@ -1,0 +1,50 @@
+package dev.agentsmd.rules.content;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.agents.Kind;
+import dev.agentsmd.document.Language;
+import dev.agentsmd.document.Sentence;
+import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.rules.Deletion;
+import dev.agentsmd.rules.FileRule;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Fix;
+import dev.agentsmd.rules.Workspace;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A rule about how the team's own instructions are worded, which keeps to English files that are
+ * written for agents.
+ */
+interface WordingRule extends FileRule {
+  Stream<Finding> checkWording(InstructionFile file, Workspace workspace);
+
+  @Override
+  default Stream<Finding> check(InstructionFile file, Workspace workspace) {
+    // Skills are often other people's, and an imported README is written for people.
+    boolean isForPeople =
+        file.kind() == Kind.IMPORTED
+            && RepoPaths.name(file.path()).matches("(?i)(readme|contributing|changelog).*");
+    if (file.kind().isSkill()
+        || isForPeople
+        || !Language.isEnglish(file.document())
+        || isLaterCopy(file, workspace)) {
+      return Stream.empty();
+    }
+    return checkWording(file, workspace)
+        .filter(
+            finding ->
+                file.document().markers().managedBlocks().stream()
+                    .noneMatch(block -> block.contains(finding.span())));
+  }
+
+  private static boolean isLaterCopy(InstructionFile file, Workspace workspace) {
+    return workspace.instructions().copiesOf(file).stream()
+        .anyMatch(copy -> copy.path().compareTo(file.path()) < 0);
+  }
+
+  static Optional<Fix> deleting(InstructionFile file, Sentence sentence) {
+    return Deletion.of(file, sentence).map(step -> Fix.choice("Delete it", step));
+  }
+}

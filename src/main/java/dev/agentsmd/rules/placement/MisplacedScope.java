@@ -1,0 +1,80 @@
+package dev.agentsmd.rules.placement;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.document.Section;
+import dev.agentsmd.document.Span;
+import dev.agentsmd.rules.FileRule;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Fix;
+import dev.agentsmd.rules.FolderFocus;
+import dev.agentsmd.rules.Question;
+import dev.agentsmd.rules.RuleInfo;
+import dev.agentsmd.rules.Step;
+import dev.agentsmd.rules.Workspace;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Flags a sizeable section of an always-loaded file that is wholly about one folder. */
+final class MisplacedScope implements FileRule {
+  private static final RuleInfo INFO =
+      new RuleInfo("misplaced-scope", Severity.WARNING, Question.SCOPE);
+  private static final int MIN_LINES = 15;
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public boolean needsWholeTree() {
+    return true;
+  }
+
+  @Override
+  public Stream<Finding> check(InstructionFile file, Workspace workspace) {
+    return file.kind().isMain() && file.folder().isEmpty()
+        ? below(file.document().root(), file, workspace)
+        : Stream.empty();
+  }
+
+  private static Stream<Finding> below(Section parent, InstructionFile file, Workspace workspace) {
+    return parent.children().stream()
+        .filter(section -> filledLines(section, file) >= MIN_LINES)
+        .flatMap(
+            section -> {
+              boolean isTitle =
+                  parent.level() == 0 && parent.children().size() == 1 && section.level() == 1;
+              Optional<String> folder =
+                  isTitle || file.document().markers().protects(section.span())
+                      ? Optional.empty()
+                      : FolderFocus.of(section, file, workspace);
+              return folder.isPresent()
+                  ? Stream.of(finding(section, folder.get(), file))
+                  : below(section, file, workspace);
+            });
+  }
+
+  private static long filledLines(Section section, InstructionFile file) {
+    return file.source().text(section.span()).lines().filter(line -> !line.isBlank()).count();
+  }
+
+  private static Finding finding(Section section, String folder, InstructionFile file) {
+    Span heading = file.source().line(file.source().lineAt(section.heading().start()));
+    return INFO.at(
+            file,
+            heading,
+            "The "
+                + Quote.count(file.source().linesIn(section.span()), "line")
+                + " under "
+                + Quote.code(section.title())
+                + " are about "
+                + Quote.code(folder + "/")
+                + " alone, yet load for every task.")
+        .withFix(
+            Fix.safe(
+                "Move the section to " + Quote.code(folder + "/"),
+                new Step.Relocate(file.path(), section.span(), new Step.InFolder(folder))));
+  }
+}

@@ -1,0 +1,11 @@
+package dev.agentsmd.rules.placement;
+
+import dev.agentsmd.rules.Rule;
+import java.util.List;
+
+/** The "Placement" family. */
+public final class PlacementRules {
+  public static final List<Rule> ALL = List.of(new FileTooLong(), new MisplacedScope());
+
+  private PlacementRules() {}
+}

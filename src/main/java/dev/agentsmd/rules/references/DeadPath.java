@@ -1,0 +1,73 @@
+package dev.agentsmd.rules.references;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Mention;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.rules.FileRule;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Question;
+import dev.agentsmd.rules.RuleInfo;
+import dev.agentsmd.rules.Workspace;
+import java.util.stream.Stream;
+
+/** Flags a path that the instructions cite and the repository does not hold. */
+final class DeadPath implements FileRule {
+  private static final RuleInfo INFO = new RuleInfo("dead-path", Severity.WARNING, Question.TRUTH);
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public boolean needsWholeTree() {
+    return true;
+  }
+
+  @Override
+  public Stream<Finding> check(InstructionFile file, Workspace workspace) {
+    return new MissingPaths(file, workspace).find().map(missing -> finding(file, missing));
+  }
+
+  private static Finding finding(InstructionFile file, MissingPaths.Missing missing) {
+    Mention mention = missing.mention();
+    String written = mention.written().text();
+    // A drawn name cannot say where it went without being drawn anew.
+    boolean rewritable =
+        mention.origin() != Mention.Origin.TREE
+            || missing
+                .gap()
+                .successor()
+                .filter(
+                    path -> RepoPaths.parent(path).equals(RepoPaths.parent(missing.place().path())))
+                .isPresent();
+    return INFO.at(file, mention.span(), Quote.code(written) + " " + missing.gap().evidence())
+        .withFix(
+            missing
+                .gap()
+                .fix(
+                    file,
+                    mention.span(),
+                    path -> spelledLike(mention, missing.place().base(), path))
+                .filter(fix -> rewritable));
+  }
+
+  /** The new path from the same base, with the same slashes at its ends and between its parts. */
+  private static String spelledLike(Mention mention, String base, String path) {
+    String written = mention.written().text();
+    boolean needsRelative = written.startsWith(".") && written.matches("\\.\\.?[/\\\\].*");
+    boolean fromBase =
+        RepoPaths.isWithin(path, base) || needsRelative || !mention.folder().isEmpty();
+    String relative = fromBase ? RepoPaths.relativize(base, path) : path;
+    String start =
+        written.startsWith("/") ? "/" : needsRelative && !relative.startsWith("../") ? "./" : "";
+    String spelled = start + relative + (mention.isFolder() ? "/" : "");
+    String escaped =
+        mention.origin() == Mention.Origin.COMMAND && !written.contains(" ")
+            ? spelled.replace(" ", "\\ ")
+            : spelled;
+    return written.contains("\\") ? spelled.replace('/', '\\') : escaped;
+  }
+}

@@ -1,0 +1,93 @@
+package dev.agentsmd.rules.references;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.document.Span;
+import dev.agentsmd.repo.FileTree;
+import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.rules.Fix;
+import dev.agentsmd.rules.Workspace;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * What is known about a path that is not there.
+ *
+ * @param evidence the rest of a sentence that starts with the path
+ * @param successor the path, from the root, that was probably meant
+ * @param certain whether the successor is a fact and not a likelihood
+ */
+record Gap(String evidence, Optional<String> successor, boolean certain) {
+  /** The path was in the base of this change. */
+  static Gap leftBy(Workspace.Past past, String oldPath) {
+    Optional<String> now = past.change().movedTo(oldPath);
+    return new Gap(
+        now.map(path -> "was renamed to " + Quote.code(path) + ".")
+            .orElse("is removed by this change."),
+        now,
+        true);
+  }
+
+  static Optional<Gap> ofCase(FileTree tree, String path) {
+    List<String> matches =
+        tree.namedIgnoringCase(RepoPaths.name(path)).stream()
+            .filter(path::equalsIgnoreCase)
+            .toList();
+    return matches.size() == 1
+        ? Optional.of(
+            new Gap(
+                "is tracked as " + Quote.code(matches.get(0)) + ".",
+                Optional.of(matches.get(0)),
+                true))
+        : Optional.empty();
+  }
+
+  static Gap of(FileTree tree, String path) {
+    List<String> namesakes = tree.named(RepoPaths.name(path));
+    if (namesakes.size() == 1 && sharesMoreThanAName(path, namesakes.get(0))) {
+      return new Gap(
+          "does not exist. The only "
+              + (tree.isFolder(namesakes.get(0)) ? "folder" : "file")
+              + " of that name is "
+              + Quote.code(namesakes.get(0))
+              + ".",
+          Optional.of(namesakes.get(0)),
+          false);
+    }
+    String name = RepoPaths.name(path);
+    String stem =
+        name.substring(0, name.indexOf('.', 1) < 0 ? name.length() : name.indexOf('.', 1));
+    String prefix = RepoPaths.join(RepoPaths.parent(path), stem);
+    List<String> akin =
+        tree.isFolder(prefix)
+            ? List.of(prefix + "/")
+            : tree.startingWith(prefix + ".").stream().limit(2).toList();
+    return new Gap(
+        "does not exist." + (akin.isEmpty() ? "" : " Nearest: " + Quote.codes(akin) + "."),
+        Optional.empty(),
+        false);
+  }
+
+  /** Two files called index.ts have nothing to do with each other. */
+  private static boolean sharesMoreThanAName(String path, String other) {
+    boolean generic =
+        RepoPaths.name(path)
+            .matches(
+                "(?i)(index|main|mod|lib|types?|utils?|config|constants|readme|skill|agents|claude|__init__)\\..*|[^.]*");
+    return !generic
+        || !Collections.disjoint(
+            RepoPaths.segments(RepoPaths.parent(path)),
+            RepoPaths.segments(RepoPaths.parent(other)));
+  }
+
+  /** The fix, given how the successor is to be written. */
+  Optional<Fix> fix(InstructionFile file, Span span, UnaryOperator<String> spelling) {
+    // A name that would end the code span or link around it cannot be put there as it is.
+    return successor
+        .map(spelling)
+        .filter(text -> text.chars().noneMatch(c -> c < ' ' || "`|<>".indexOf(c) >= 0))
+        .map(text -> Fix.replace(certain, file, span, text));
+  }
+}

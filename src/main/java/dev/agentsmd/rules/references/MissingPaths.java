@@ -1,0 +1,186 @@
+package dev.agentsmd.rules.references;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.document.Mention;
+import dev.agentsmd.document.Mentions;
+import dev.agentsmd.document.PathShape;
+import dev.agentsmd.document.Sorted;
+import dev.agentsmd.document.Span;
+import dev.agentsmd.repo.FileTree;
+import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.rules.Workspace;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts one file's mentions into the dead and the harmless. */
+final class MissingPaths {
+  /** A mention that is dead, the place that it means, and what is known about it. */
+  record Missing(Mention mention, Resolver.Place place, Gap gap) {}
+
+  private final InstructionFile file;
+  private final Workspace workspace;
+  private final Resolver resolver;
+  private final Optional<Resolver> resolverAtBase;
+  private final Map<String, Boolean> resolved = new HashMap<>();
+  private @Nullable Evidence evidence;
+
+  MissingPaths(InstructionFile file, Workspace workspace) {
+    this.file = file;
+    this.workspace = workspace;
+    resolver = new Resolver(workspace, file);
+    resolverAtBase = workspace.past().map(past -> new Resolver(past.workspace(), file));
+  }
+
+  Stream<Missing> find() {
+    List<Mention> mentions =
+        Mentions.in(file.document()).stream().filter(mention -> !isLinkLabel(mention)).toList();
+    // A path that the file once calls optional, made or gone is so wherever the file names it.
+    Set<String> excused =
+        mentions.stream()
+            .filter(mention -> !resolves(mention) && stanceOf(mention) != Stance.PLAIN)
+            .map(Mention::path)
+            .collect(toSet());
+    Set<String> reported = new HashSet<>();
+    return mentions.stream()
+        .flatMap(
+            mention ->
+                brokenByChange(mention)
+                    .or(
+                        () ->
+                            excused.contains(mention.path())
+                                ? Optional.empty()
+                                : neverThere(mention))
+                    .stream())
+        .filter(missing -> !hangsUnder(missing, reported));
+  }
+
+  /** What is drawn below a missing folder is the same fault. */
+  private static boolean hangsUnder(Missing missing, Set<String> reported) {
+    Mention mention = missing.mention();
+    if (mention.origin() != Mention.Origin.TREE) {
+      return false;
+    }
+    reported.add(RepoPaths.join(mention.folder(), mention.path()));
+    return RepoPaths.upFrom(mention.folder()).stream().anyMatch(reported::contains);
+  }
+
+  /** The link's destination is what counts, and {@code dead-link} judges that. */
+  private boolean isLinkLabel(Mention mention) {
+    Span after =
+        new Span(
+            mention.span().end(),
+            Math.min(mention.block().span().end(), mention.span().end() + 200));
+    return Sorted.within(file.document().links(), link -> link.destination().span(), after).stream()
+        .findFirst()
+        .filter(
+            link ->
+                link.destination().span().start() - link.label().length() - "](<".length()
+                    <= mention.span().start())
+        .isPresent();
+  }
+
+  private Optional<Missing> brokenByChange(Mention mention) {
+    if (resolverAtBase.isEmpty()
+        || resolver.literally(mention).isPresent()
+        || !isMeantAsPath(mention)) {
+      return Optional.empty();
+    }
+    Resolver before = resolverAtBase.get();
+    Workspace.Past past = workspace.past().orElseThrow();
+    Optional<Resolver.Place> was =
+        before
+            .literally(mention)
+            .filter(
+                place ->
+                    past.workspace().tree().exists(place.path())
+                        && !isStillMeaningful(mention, place, past))
+            .or(() -> resolves(mention) ? Optional.empty() : soleShortened(before, mention));
+    return was.filter(
+            place ->
+                !workspace.project().ignores(place.path()) && stanceOf(mention) != Stance.DENIED)
+        .map(place -> new Missing(mention, place, Gap.leftBy(past, place.path())));
+  }
+
+  /**
+   * A common name such as {@code package.json} goes on meaning the others when one of them goes.
+   */
+  private boolean isStillMeaningful(Mention mention, Resolver.Place place, Workspace.Past past) {
+    boolean othersBefore =
+        past.workspace().tree().endingWith(mention.path()).stream()
+            .anyMatch(path -> !path.equals(place.path()) && workspace.tree().exists(path));
+    return (othersBefore && mention.isBare() && !mention.isFolder())
+        || (resolver.asModule(mention) && !PathShape.hasFileExtension(mention.path()));
+  }
+
+  private static boolean isMeantAsPath(Mention mention) {
+    return mention.origin() != Mention.Origin.PROSE
+        || PathShape.hasFileExtension(mention.path())
+        || mention.isFolder()
+        || RepoPaths.segments(mention.path()).size() > 2;
+  }
+
+  private Optional<Resolver.Place> soleShortened(Resolver before, Mention mention) {
+    List<String> matches = before.asShortened(mention);
+    if (matches.size() != 1
+        || (file.kind().isSkill() && mention.isBare())
+        || (mention.isBare() && stanceOf(mention) != Stance.PLAIN)) {
+      return Optional.empty();
+    }
+    String path = matches.get(0);
+    return Optional.of(
+        new Resolver.Place(
+            path.substring(0, Math.max(0, path.length() - mention.path().length() - 1)), path));
+  }
+
+  private Optional<Missing> neverThere(Mention mention) {
+    if (resolves(mention) || resolver.isIgnored(mention)) {
+      return Optional.empty();
+    }
+    FileTree tree = workspace.tree();
+    Optional<Missing> miscased =
+        resolver.readings(mention).stream()
+            .filter(place -> !mention.isBare() && mention.origin() != Mention.Origin.PROSE)
+            .flatMap(
+                place ->
+                    Gap.ofCase(tree, place.path())
+                        .map(gap -> new Missing(mention, place, gap))
+                        .stream())
+            .findFirst();
+    return miscased.or(
+        () ->
+            evidence()
+                .expectedPlace(mention)
+                .filter(this::shouldBeTracked)
+                .map(place -> new Missing(mention, place, Gap.of(tree, place.path()))));
+  }
+
+  private boolean shouldBeTracked(Resolver.Place place) {
+    String absent = RepoPaths.below(workspace.tree().nearestFolder(place.path()), place.path());
+    return !StandIns.isInvented(absent) && !StandIns.isTransient(absent);
+  }
+
+  private boolean resolves(Mention mention) {
+    return resolved.computeIfAbsent(
+        mention.origin() + ":" + mention.folder() + ":" + mention.written().text(),
+        key -> resolver.resolves(mention));
+  }
+
+  private static Stance stanceOf(Mention mention) {
+    return Stance.of(mention.span(), mention.block(), mention.remark());
+  }
+
+  private Evidence evidence() {
+    if (evidence == null) {
+      evidence = new Evidence(file, workspace, resolver, this::resolves);
+    }
+    return evidence;
+  }
+}

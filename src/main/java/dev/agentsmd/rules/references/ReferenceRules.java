@@ -1,0 +1,11 @@
+package dev.agentsmd.rules.references;
+
+import dev.agentsmd.rules.Rule;
+import java.util.List;
+
+/** The "References" family. */
+public final class ReferenceRules {
+  public static final List<Rule> ALL = List.of(new DeadPath(), new DeadCommand());
+
+  private ReferenceRules() {}
+}

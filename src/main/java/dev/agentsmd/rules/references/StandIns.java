@@ -1,0 +1,91 @@
+package dev.agentsmd.rules.references;
+
+import dev.agentsmd.document.Words;
+import dev.agentsmd.repo.RepoPaths;
+import java.util.Locale;
+import java.util.Set;
+
+/** Knows names that stand for any name, and paths that exist only after a build or at run time. */
+final class StandIns {
+  private static final Words INVENTED =
+      Words.of(
+          """
+      foo, bar, baz, qux, xxx, xxxx, xyz, abc, yyy, yyyy, nnn, nnnn, my, your, some, something, whatever, thing, name, filename, example, sample, dummy, path to, here, new, old, other, another, specific
+      mymodule, myfile, myapp, mycommand, myfeature, myproject, mypackage, myplugin, mytest, yourname, 123, 1234, 12345, x, feature name, test file""");
+  private static final Set<String> GENERIC_STEMS =
+      Set.of(
+          "a",
+          "b",
+          "c",
+          "n",
+          "file",
+          "file1",
+          "file2",
+          "file3",
+          "script",
+          "module",
+          "component",
+          "feature",
+          "folder",
+          "dir",
+          "input",
+          "output",
+          "test",
+          "path");
+  private static final Set<String> TRANSIENT =
+      Set.of(
+          "node_modules",
+          "dist",
+          "build",
+          "out",
+          "output",
+          "target",
+          "coverage",
+          "tmp",
+          "temp",
+          "logs",
+          "cache",
+          "venv",
+          "vendor",
+          "obj",
+          "generated",
+          "__generated__",
+          "__pycache__",
+          ".venv",
+          ".git",
+          ".next",
+          ".cache",
+          ".tmp",
+          ".build",
+          ".worktrees",
+          "worktrees",
+          "htmlcov",
+          "artifacts",
+          "site-packages");
+
+  private StandIns() {}
+
+  /** Whether a part of a path that is not in the tree reads as made up. */
+  static boolean isInvented(String part) {
+    String spaced = part.replaceAll("(?<=[a-z])(?=[A-Z])", " ");
+    return part.chars().anyMatch(c -> "[]$<>{}*".indexOf(c) >= 0)
+        || INVENTED.occurIn(spaced)
+        || part.matches(".*(XX|NN|YYYY|[a-z][-_/][XN]\\b).*")
+        || RepoPaths.segments(part).stream()
+            .anyMatch(
+                segment ->
+                    GENERIC_STEMS.contains(segment.split("\\.", 2)[0].toLowerCase(Locale.ROOT))
+                        && (segment.contains(".") || !segment.equals("test")));
+  }
+
+  static boolean isTransient(String part) {
+    return RepoPaths.segments(part).stream()
+        .anyMatch(
+            segment ->
+                TRANSIENT.contains(segment)
+                    || segment.startsWith(".env")
+                    || segment.contains(".local")
+                    || segment.contains(".generated.")
+                    || segment.contains(".gen."));
+  }
+}

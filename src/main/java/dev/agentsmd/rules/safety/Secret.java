@@ -1,0 +1,58 @@
+package dev.agentsmd.rules.safety;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Secrets;
+import dev.agentsmd.document.Span;
+import dev.agentsmd.repo.IgnoreRules;
+import dev.agentsmd.rules.FileRule;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Fix;
+import dev.agentsmd.rules.Question;
+import dev.agentsmd.rules.RuleInfo;
+import dev.agentsmd.rules.Step;
+import dev.agentsmd.rules.Workspace;
+import java.util.stream.Stream;
+
+/** Flags a credential in an instruction file. */
+final class Secret implements FileRule {
+  private static final RuleInfo INFO = new RuleInfo("secret", Severity.ERROR, Question.SAFETY);
+  private static final String LOCAL_FILE = "CLAUDE.local.md";
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public Stream<Finding> check(InstructionFile file, Workspace workspace) {
+    return Secrets.in(file.source().text()).stream()
+        .map(
+            found -> {
+              String value = file.source().text(found.span());
+              Span span = found.span().part(0, value.stripTrailing().length());
+              return INFO.at(
+                      file,
+                      span,
+                      "This is "
+                          + found.sort()
+                          + ". Rotate it, since git keeps it for ever, and keep the new one in an ignored `"
+                          + LOCAL_FILE
+                          + "` or in the environment.")
+                  // Sixteen bits tell a second secret from the first, and say nothing of either.
+                  .withSubject(
+                      found.sort() + " (" + Integer.toHexString(value.hashCode() & 0xFFFF) + ")")
+                  .withFix(fix(file, span, workspace));
+            });
+  }
+
+  private static Fix fix(InstructionFile file, Span span, Workspace workspace) {
+    Step placeholder = Step.edit(file, span, "<secret>");
+    return workspace.project().ignores(LOCAL_FILE)
+        ? Fix.choice("Replace with a placeholder", placeholder)
+        : Fix.choice(
+            "Replace with a placeholder and ignore `" + LOCAL_FILE + "`",
+            placeholder,
+            new Step.Append(IgnoreRules.FILE_NAME, LOCAL_FILE + "\n"));
+  }
+}
