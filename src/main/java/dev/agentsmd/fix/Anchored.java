@@ -1,0 +1,137 @@
+package dev.agentsmd.fix;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.document.Document;
+import dev.agentsmd.document.Passage;
+import dev.agentsmd.document.Secrets;
+import dev.agentsmd.document.Section;
+import dev.agentsmd.document.Sorted;
+import dev.agentsmd.document.Source;
+import dev.agentsmd.document.Span;
+import dev.agentsmd.rules.Essentials;
+import dev.agentsmd.rules.Workspace;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The lines of a file that must stay in it, whatever happens to the sections around them. */
+final class Anchored {
+  private final InstructionFile file;
+  private final Source source;
+  private final BitSet lines = new BitSet();
+
+  /**
+   * Prohibitions stay where {@code isRepositoryWide} says so, and everywhere if they are shouted.
+   */
+  Anchored(InstructionFile file, Workspace workspace, Predicate<Section> isRepositoryWide) {
+    this.file = file;
+    this.source = file.source();
+    Document document = file.document();
+    document.markers().managedBlocks().forEach(this::mark);
+    document.linkDefinitions().forEach(this::mark);
+    // Behind a link an import would stop loading, and a secret would stop being reported.
+    workspace
+        .instructions()
+        .importsOf(file)
+        .forEach(edge -> markAround(edge.written().token().span()));
+    Secrets.in(source.text()).forEach(secret -> markAround(secret.span()));
+    for (Passage passage : file.kind().isSkill() ? List.<Passage>of() : document.passages()) {
+      boolean shouted =
+          source
+              .text(source.wholeLines(passage.span()))
+              .lines()
+              .anyMatch(Essentials::isShoutedProhibition);
+      if (passage.kind() == Passage.Kind.HEADING) {
+        if (shouted) {
+          mark(
+              new Span(
+                  passage.section().heading().start(), passage.section().introduction().end()));
+        }
+      } else if (shouted
+          || (passage.kind() != Passage.Kind.CELL
+              && isRepositoryWide.test(passage.section())
+              && passage.sentences().stream().anyMatch(Essentials::isProhibition))) {
+        markAround(passage.span());
+      }
+    }
+  }
+
+  boolean touches(Span span) {
+    int next = lines.nextSetBit(source.lineAt(span.start()));
+    return span.length() > 0 && next >= 0 && next <= source.lastLineOf(span);
+  }
+
+  /** The runs of lines within a span that are free to go. */
+  List<Span> freeParts(Span span) {
+    List<Span> parts = new ArrayList<>();
+    int last = source.lastLineOf(span);
+    for (int from = lines.nextClearBit(source.lineAt(span.start()));
+        span.length() > 0 && from <= last; ) {
+      int next = lines.nextSetBit(from);
+      int to = next < 0 ? last : Math.min(last, next - 1);
+      Span part =
+          source.wholeLines(
+              new Span(
+                  source.line(from).start(),
+                  Math.min(source.text().length(), source.line(to).end() + 1)));
+      if (!source.text(part).isBlank()) {
+        parts.add(part);
+      }
+      from = lines.nextClearBit(to + 1);
+    }
+    return parts;
+  }
+
+  /**
+   * Marks the bullet or block that holds a span, with the line that introduces it and the block
+   * that it introduces.
+   */
+  void markAround(Span span) {
+    List<Span> blocks = file.document().topLevelBlocks();
+    Span block = Sorted.at(blocks, each -> each, span.start()).orElse(span);
+    Optional<Span> before =
+        Sorted.within(blocks, each -> each, new Span(0, block.start())).stream()
+            .reduce((first, second) -> second)
+            .filter(this::introduces);
+    if (isBullet(source.lineAt(block.start())) && before.isEmpty()) {
+      mark(bulletAround(span, block));
+      return;
+    }
+    mark(new Span(before.orElse(block).start(), block.end()));
+    if (introduces(block)) {
+      Sorted.within(blocks, each -> each, new Span(block.end(), source.text().length())).stream()
+          .findFirst()
+          .ifPresent(next -> mark(new Span(block.end(), next.end())));
+    }
+  }
+
+  private boolean introduces(Span block) {
+    return source.linesIn(block) <= 3
+        && !source.text().startsWith("#", block.start())
+        && Stream.of(":", ":**", "：", "**").anyMatch(source.text(block)::endsWith);
+  }
+
+  private Span bulletAround(Span span, Span list) {
+    int first = source.lineAt(span.start());
+    int last = first;
+    while (!isBullet(first)) {
+      first--;
+    }
+    while (last < source.lastLineOf(list) && !isBullet(last + 1)) {
+      last++;
+    }
+    return new Span(source.line(first).start(), source.line(last).end());
+  }
+
+  private boolean isBullet(int line) {
+    return Stream.of("- ", "* ", "+ ")
+        .anyMatch(bullet -> source.text().startsWith(bullet, source.line(line).start()));
+  }
+
+  void mark(Span span) {
+    lines.set(source.lineAt(span.start()), source.lastLineOf(span) + 1);
+  }
+}

@@ -1,0 +1,69 @@
+package dev.agentsmd.fix;
+
+import dev.agentsmd.document.Document;
+import dev.agentsmd.document.Source;
+import dev.agentsmd.repo.Entry;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Fix;
+import dev.agentsmd.rules.Step;
+import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.Writable;
+import java.util.List;
+
+/** Works out the bytes for the steps of some fixes. */
+final class Drafter {
+  private Drafter() {}
+
+  static boolean relocates(Finding finding) {
+    return steps(finding).stream()
+        .anyMatch(step -> step instanceof Step.Slim || step instanceof Step.Relocate);
+  }
+
+  static List<Step> steps(Finding finding) {
+    return finding.fix().map(Fix::steps).orElse(List.of());
+  }
+
+  /** Takes one finding, or all those that relocate text from one file. */
+  static Draft draft(List<Finding> findings, Workspace workspace) {
+    Draft draft = new Draft(workspace);
+    draft.findings.addAll(findings);
+    List<Step> steps = findings.stream().flatMap(finding -> steps(finding).stream()).toList();
+    if (relocates(findings.get(0))) {
+      Relocation.draft(steps, workspace, draft);
+    } else if (steps.stream().allMatch(step -> isPossible(step, workspace))) {
+      steps.forEach(step -> apply(step, workspace, draft));
+    }
+    return draft;
+  }
+
+  private static boolean isPossible(Step step, Workspace workspace) {
+    if (step instanceof Step.Rename rename) {
+      return !workspace.tree().exists(rename.newPath())
+          && workspace.tree().hasMode(rename.path(), Entry.Mode.FILE)
+          && !workspace.project().ignores(rename.newPath())
+          && workspace.document(rename.path()).isPresent();
+    }
+    return !(step instanceof Step.Append || step instanceof Step.Merge)
+        || Writable.isWritable(step.path(), workspace);
+  }
+
+  private static void apply(Step step, Workspace workspace, Draft draft) {
+    Source source =
+        workspace.document(step.path()).map(Document::source).orElseGet(() -> Source.of(""));
+    if (step instanceof Step.Edit edit) {
+      draft.replace(edit.path(), edit.replacement());
+      draft.declareAltered(edit.path(), edit.replacement().span());
+    } else if (step instanceof Step.Append append) {
+      draft.append(append.path(), append.text(), source);
+    } else if (step instanceof Step.Reencode) {
+      draft.put(step.path(), source.asPlainUtf8());
+    } else if (step instanceof Step.Merge merge) {
+      Merger.draft(merge, workspace, draft);
+    } else if (step instanceof Step.Rename rename) {
+      Document document = workspace.document(rename.path()).orElseThrow();
+      draft.delete(rename.path());
+      draft.put(
+          rename.newPath(), source.edit(Rebase.links(document, rename.path(), rename.newPath())));
+    }
+  }
+}

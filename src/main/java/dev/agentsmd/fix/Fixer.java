@@ -1,0 +1,173 @@
+package dev.agentsmd.fix;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import dev.agentsmd.repo.FileChange;
+import dev.agentsmd.repo.Snapshot;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Inspection;
+import dev.agentsmd.rules.Workspace;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** Fixes, lints again and repeats until nothing changes. Each round must pass the ledger. */
+public final class Fixer {
+  private static final int MAX_ROUNDS = 60;
+
+  private final Function<Snapshot, Inspection> inspect;
+  private final Function<Inspection, List<Finding>> wanted;
+  private final BiFunction<List<Finding>, Workspace, Draft> drafter;
+
+  /** Takes how to lint a candidate result, and how to pick from its findings those to fix. */
+  public Fixer(Function<Snapshot, Inspection> inspect, Function<Inspection, List<Finding>> wanted) {
+    this(inspect, wanted, Drafter::draft);
+  }
+
+  Fixer(
+      Function<Snapshot, Inspection> inspect,
+      Function<Inspection, List<Finding>> wanted,
+      BiFunction<List<Finding>, Workspace, Draft> drafter) {
+    this.inspect = inspect;
+    this.wanted = wanted;
+    this.drafter = drafter;
+  }
+
+  public FixPlan plan(Inspection start) {
+    Run run = new Run(start);
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      // The last round is the second run that must change nothing.
+      if (!run.advance()) {
+        return run.result();
+      }
+    }
+    return new FixPlan(
+        List.of(),
+        List.of(),
+        List.of(),
+        wanted.apply(start).stream()
+            .map(finding -> new FixPlan.Open(finding, "the fixes did not settle"))
+            .toList(),
+        start,
+        start);
+  }
+
+  private final class Run {
+    private final Inspection start;
+    private final Map<String, FileChange> changes = new TreeMap<>();
+    private final Map<String, Finding> mended = new LinkedHashMap<>();
+    private final List<Moved> moves = new ArrayList<>();
+    private final Map<Finding, String> objections = new HashMap<>();
+    private Inspection current;
+
+    Run(Inspection start) {
+      this.start = start;
+      this.current = start;
+    }
+
+    /** Edits go first, so that text is mended before it moves out of the linter's sight. */
+    boolean advance() {
+      Map<Boolean, List<Finding>> byRelocating =
+          wanted.apply(current).stream().collect(groupingBy(Drafter::relocates));
+      Collection<List<Finding>> bySource =
+          byRelocating.getOrDefault(true, List.of()).stream()
+              .collect(
+                  groupingBy(
+                      finding -> Drafter.steps(finding).get(0).path(), TreeMap::new, toList()))
+              .values();
+      return attempt(byRelocating.getOrDefault(false, List.of()).stream().map(List::of).toList())
+          || attempt(List.copyOf(bySource));
+    }
+
+    /**
+     * Applies as many of the units as fit together. If the ledger objects, it halves them to find
+     * those that pass.
+     */
+    private boolean attempt(List<List<Finding>> units) {
+      Draft all = new Draft(current.workspace());
+      List<List<Finding>> useful = new ArrayList<>();
+      for (List<Finding> unit : units) {
+        Draft draft = drafter.apply(unit, current.workspace());
+        if (!draft.changes().isEmpty()) {
+          useful.add(unit);
+          all.absorb(draft);
+        }
+      }
+      if (useful.isEmpty()) {
+        return false;
+      }
+      List<FileChange> step = all.changes();
+      Inspection next = inspect.apply(start.snapshot().with(combined(step)));
+      Optional<String> objection = Ledger.objection(current, next, step, all.altered);
+      if (objection.isEmpty()) {
+        accept(all, step, next);
+        return true;
+      }
+      all.findings.forEach(finding -> objections.put(finding, objection.get()));
+      List<List<Finding>> parts =
+          useful.size() > 1 ? useful : useful.get(0).stream().map(List::of).toList();
+      return parts.size() > 1
+          && (attempt(parts.subList(0, parts.size() / 2))
+              || attempt(parts.subList(parts.size() / 2, parts.size())));
+    }
+
+    private void accept(Draft draft, List<FileChange> step, Inspection next) {
+      combined(step).forEach(change -> changes.put(change.path(), change));
+      draft.findings.forEach(
+          finding ->
+              mended.putIfAbsent(
+                  finding.path()
+                      + finding.fault()
+                      + (finding.subject().isEmpty() ? "" : finding.line()),
+                  finding));
+      moves.addAll(draft.moves);
+      current = next;
+    }
+
+    /** The changes since the start, with one more step. */
+    private List<FileChange> combined(List<FileChange> step) {
+      Map<String, FileChange> all = new TreeMap<>(changes);
+      step.forEach(
+          change ->
+              all.merge(
+                  change.path(),
+                  change,
+                  (earlier, later) ->
+                      new FileChange(later.path(), earlier.before(), later.after())));
+      return List.copyOf(all.values());
+    }
+
+    FixPlan result() {
+      List<FixPlan.Open> open =
+          wanted.apply(current).stream()
+              .map(
+                  finding ->
+                      new FixPlan.Open(
+                          finding,
+                          objections.getOrDefault(
+                              finding,
+                              Drafter.relocates(finding)
+                                  ? "what is left is needed for every task, or has no safe home"
+                                  : "the fix cannot be written there")))
+              .toList();
+      return new FixPlan(
+          changes.values().stream()
+              .filter(change -> !Objects.equals(change.before(), change.after()))
+              .toList(),
+          List.copyOf(mended.values()),
+          List.copyOf(moves),
+          open,
+          start,
+          current);
+    }
+  }
+}

@@ -1,0 +1,198 @@
+package dev.agentsmd.fix;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.agentsmd.document.Anchors;
+import dev.agentsmd.document.Link;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.document.Source;
+import dev.agentsmd.repo.Blob;
+import dev.agentsmd.repo.FileChange;
+import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Inspection;
+import dev.agentsmd.rules.Workspace;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves that a change of files lost nothing. It sees the trees before and after, and which lines
+ * the fixes said they would alter; it knows nothing of how the change was planned.
+ */
+public final class Ledger {
+  private static final Pattern REBASED =
+      Pattern.compile(
+          "(?<=\\]\\()(?:<[^>]{0,500}>|[^)\\s]{0,500})|(?<=\\]: )\\S{1,500}|(?<=(?:src|href)=\")[^\"]{0,500}");
+
+  /** Where the non-blank lines of the changed files went. */
+  public record Account(int kept, int moved, int altered) {}
+
+  private Ledger() {}
+
+  /** Why the change must not be written, if there is a reason. */
+  static Optional<String> objection(
+      Inspection before,
+      Inspection after,
+      List<FileChange> changes,
+      Map<String, Set<Integer>> altered) {
+    if (changes.stream()
+        .anyMatch(change -> change.after() != null && change.after().isTooLarge())) {
+      return Optional.of("a file would grow past 1 MiB");
+    }
+    return lostLine(changes, altered)
+        .or(() -> newFinding(before, after))
+        .or(() -> brokenLink(before.workspace(), after.workspace(), changes));
+  }
+
+  static Account account(List<FileChange> changes) {
+    Map<String, Integer> arrived = new HashMap<>();
+    Map<String, Integer> left = new HashMap<>();
+    int kept = 0;
+    for (FileChange change : withoutCopies(changes)) {
+      Map<String, Integer> now = count(lines(change.after()));
+      for (String line : lines(change.before())) {
+        if (take(now, line)) {
+          kept += line.isEmpty() ? 0 : 1;
+        } else if (!line.isEmpty()) {
+          left.merge(line, 1, Integer::sum);
+        }
+      }
+      now.forEach((line, times) -> arrived.merge(line, times, Integer::sum));
+    }
+    int moved =
+        left.entrySet().stream()
+            .mapToInt(line -> Math.min(line.getValue(), arrived.getOrDefault(line.getKey(), 0)))
+            .sum();
+    return new Account(kept, moved, left.values().stream().mapToInt(times -> times).sum() - moved);
+  }
+
+  private static Optional<String> lostLine(
+      List<FileChange> changes, Map<String, Set<Integer>> altered) {
+    Map<String, Integer> available =
+        count(
+            withoutCopies(changes).stream()
+                .flatMap(change -> lines(change.after()).stream())
+                .toList());
+    for (FileChange change : withoutCopies(changes)) {
+      List<String> lines = lines(change.before());
+      for (int number = 1; number <= lines.size(); number++) {
+        String line = lines.get(number - 1);
+        if (!line.isEmpty()
+            && !altered.getOrDefault(change.path(), Set.of()).contains(number)
+            && !take(available, line)) {
+          return Optional.of(
+              "line " + number + " of " + Quote.code(change.path()) + " would be lost");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> newFinding(Inspection before, Inspection after) {
+    if (after.gaps().size() > before.gaps().size()) {
+      return Optional.of("the result could not be checked");
+    }
+    Map<String, Integer> known =
+        count(
+            before.findings().stream()
+                .filter(Finding::isErrorOrWarning)
+                .map(Ledger::identity)
+                .toList());
+    return after.findings().stream()
+        .filter(finding -> finding.isErrorOrWarning() && !take(known, identity(finding)))
+        .findFirst()
+        .map(
+            finding ->
+                "it would cause "
+                    + Quote.code(finding.rule())
+                    + " in "
+                    + Quote.code(finding.path()));
+  }
+
+  /** A fault that moves with its text is not new, though its file and the way to its target are. */
+  private static String identity(Finding finding) {
+    return finding.rule()
+        + ":"
+        + (finding.subject().isEmpty() ? finding.path() : RepoPaths.name(finding.subject()));
+  }
+
+  private static Optional<String> brokenLink(
+      Workspace before, Workspace after, List<FileChange> changes) {
+    List<String> paths = changes.stream().map(FileChange::path).toList();
+    Set<String> known = brokenLinks(before, paths).map(Ledger::identity).collect(toSet());
+    return brokenLinks(after, paths)
+        .filter(link -> !known.contains(identity(link)))
+        .findFirst()
+        .map(link -> "the link " + Quote.code(link.destination().text()) + " would lead nowhere");
+  }
+
+  private static String identity(Link link) {
+    return link.fragment().isEmpty() ? RepoPaths.name(link.path()) : link.fragment();
+  }
+
+  private static Stream<Link> brokenLinks(Workspace workspace, List<String> paths) {
+    return paths.stream()
+        .flatMap(
+            path ->
+                workspace.document(path).stream()
+                    .flatMap(document -> document.links().stream())
+                    .filter(
+                        link ->
+                            !link.isExternal()
+                                && Stream.of(path, RepoPaths.name(path))
+                                    .noneMatch(
+                                        from -> leadsSomewhere(link, from, paths, workspace))));
+  }
+
+  private static boolean leadsSomewhere(
+      Link link, String from, List<String> changed, Workspace workspace) {
+    return link.targetFrom(from)
+        .flatMap(workspace.snapshot()::follow)
+        .filter(workspace.tree()::exists)
+        .filter(
+            target ->
+                link.fragment().isEmpty()
+                    || !changed.contains(target)
+                    || workspace
+                        .document(target)
+                        .filter(document -> Anchors.of(document).has(link.fragment()))
+                        .isPresent())
+        .isPresent();
+  }
+
+  /** Identical copies that change alike are one text. */
+  private static List<FileChange> withoutCopies(List<FileChange> changes) {
+    Set<List<List<String>>> seen = new HashSet<>();
+    return changes.stream()
+        .filter(
+            change ->
+                change.before() == null
+                    || seen.add(List.of(lines(change.before()), lines(change.after()))))
+        .toList();
+  }
+
+  /** The lines with their link targets left out, since those are rebased. */
+  private static List<String> lines(@Nullable Blob file) {
+    String text = file == null ? "" : Source.decode(file).map(Source::text).orElse("");
+    return Stream.of(text.split("\n"))
+        .map(line -> line.isBlank() ? "" : REBASED.matcher(line).replaceAll(""))
+        .toList();
+  }
+
+  private static Map<String, Integer> count(List<String> items) {
+    Map<String, Integer> counts = new HashMap<>();
+    items.forEach(item -> counts.merge(item, 1, Integer::sum));
+    return counts;
+  }
+
+  private static boolean take(Map<String, Integer> counts, String item) {
+    return counts.getOrDefault(item, 0) > 0 && counts.merge(item, -1, Integer::sum) >= 0;
+  }
+}

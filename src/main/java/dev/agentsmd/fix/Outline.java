@@ -1,0 +1,201 @@
+package dev.agentsmd.fix;
+
+import static java.util.Comparator.comparingInt;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.document.Command;
+import dev.agentsmd.document.Commands;
+import dev.agentsmd.document.Directive;
+import dev.agentsmd.document.Directives;
+import dev.agentsmd.document.Document;
+import dev.agentsmd.document.Section;
+import dev.agentsmd.document.Sorted;
+import dev.agentsmd.document.Source;
+import dev.agentsmd.document.Span;
+import dev.agentsmd.document.Words;
+import dev.agentsmd.rules.Essentials;
+import dev.agentsmd.rules.FolderFocus;
+import dev.agentsmd.rules.Workspace;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Sorts a file's sections into what every task needs and the pieces that could go elsewhere. */
+final class Outline {
+  /**
+   * How much may be given up to meet the budget. Each level is tried only if the one before falls
+   * short.
+   */
+  enum Pressure {
+    /** Every prohibition stays, and so do the purpose, the rules and the checks. */
+    LIGHT,
+    /** A prohibition within a topic goes with its topic. */
+    FIRM,
+    /**
+     * Rules and commands too long for a first page go, but for their prohibitions and the main
+     * checks.
+     */
+    HEAVY
+  }
+
+  private static final int HUGE = 120;
+  private static final int FIRST_PAGE_SECTION = 40;
+  private static final int MIN_LINES = 4;
+  private static final Words PURPOSE =
+      Words.of(
+          "overview, purpose, about, introduction, summary, what is, what this, mission, 概述, 简介, 概要");
+  private static final Words BINDING =
+      Words.of(
+          "critical, important, mandatory, must, never, always, required, golden, boundaries, constraints, guardrails, non negotiable, hard rules, core rules, general rules, key rules, ground rules, do not, dont, donts, forbidden, safety, invariants, 重要, 必须, 禁止");
+
+  private final InstructionFile file;
+  private final Workspace workspace;
+  private final Pressure pressure;
+  private final Section title;
+  private final Anchored anchored;
+  private final Optional<Section> checks;
+
+  Outline(InstructionFile file, Workspace workspace, Pressure pressure) {
+    this.file = file;
+    this.workspace = workspace;
+    this.pressure = pressure;
+    title = titleOf(file.document());
+    anchored =
+        new Anchored(
+            file, workspace, section -> pressure == Pressure.LIGHT || isAboutEverything(section));
+    checks = file.kind().isSkill() ? Optional.empty() : sectionWithTheChecks();
+    checks.ifPresent(this::anchorChecks);
+    Pointers.sectionIn(file.document()).ifPresent(section -> anchored.mark(section.span()));
+    Pointers.linesIn(file).forEach(anchored::mark);
+  }
+
+  /** The section that stands for the whole file: its only first-level heading, or else the root. */
+  static Section titleOf(Document document) {
+    List<Section> top = document.root().children();
+    return top.size() == 1 ? top.get(0) : document.root();
+  }
+
+  /** In the order of the text. */
+  List<Piece> pieces() {
+    return title.children().stream().flatMap(this::piecesOf).toList();
+  }
+
+  private Stream<Piece> piecesOf(Section section) {
+    Source source = file.source();
+    Topic topic = Topic.of(section, title);
+    int lines = source.linesIn(section.span());
+    boolean holdsEssentials =
+        isEssential(section) || section.descendants().stream().anyMatch(this::isEssential);
+    Optional<String> folder =
+        file.kind().isMain() && !holdsEssentials && lines > 2 * MIN_LINES
+            ? FolderFocus.of(section, file, workspace)
+            : Optional.empty();
+    if (folder.isPresent() && !anchored.touches(section.span())) {
+      return Stream.of(Piece.whole(section, Role.FOLDER, topic, folder.get()));
+    }
+    if (!holdsEssentials
+        && !anchored.touches(section.span())
+        && (lines <= HUGE || section.children().isEmpty())) {
+      return Stream.of(Piece.whole(section, roleOf(section, topic), topic, ""));
+    }
+    if (isEssential(section) && lines <= FIRST_PAGE_SECTION && pressure != Pressure.HEAVY) {
+      return Stream.empty();
+    }
+    List<Span> free = isEssential(section) ? List.of() : anchored.freeParts(section.introduction());
+    boolean worthMoving =
+        !free.isEmpty()
+            && (!anchored.touches(section.introduction())
+                || free.stream().mapToInt(source::linesIn).sum() >= MIN_LINES);
+    Stream<Piece> introduction =
+        worthMoving
+            ? Stream.of(new Piece(section, free, roleOf(section, topic), topic, ""))
+            : Stream.empty();
+    return Stream.concat(introduction, section.children().stream().flatMap(this::piecesOf));
+  }
+
+  /** Text that is mostly orders is a convention, whatever its heading says. */
+  private Role roleOf(Section section, Topic topic) {
+    int orders =
+        Sorted.within(Directives.in(file.document()), Directive::span, section.span()).size();
+    boolean binding =
+        section.trail().stream()
+            .anyMatch(outer -> !outer.equals(title) && BINDING.occurIn(outer.title()));
+    return binding
+            || (topic.role() == Role.REFERENCE
+                && 4 * orders > file.source().linesIn(section.span()))
+        ? Role.CONVENTION
+        : topic.role();
+  }
+
+  private boolean isEssential(Section section) {
+    int lines = file.source().linesIn(section.introduction());
+    boolean opensFile =
+        section.equals(title.children().get(0))
+            && file.source().text(title.introduction()).strip().length() < 300;
+    boolean isPurpose =
+        (opensFile && (section.level() == 1 || Topic.named(section.title()).isEmpty()))
+            || (PURPOSE.occurIn(section.title())
+                && Topic.of(section, title) == Topic.REFERENCE
+                && section.level() <= 2);
+    if (isPurpose && lines <= FIRST_PAGE_SECTION) {
+      return true;
+    }
+    boolean isRule =
+        BINDING.occurIn(section.title())
+            && !section
+                .title()
+                .matches(
+                    "(?i).*\\b(files|paths|directories|links|variables|tools|dependencies)\\b.*");
+    return pressure != Pressure.HEAVY
+        && (isRule || checks.filter(section::equals).isPresent())
+        && lines <= 2 * FIRST_PAGE_SECTION;
+  }
+
+  private boolean isAboutEverything(Section section) {
+    Topic topic = Topic.of(section, title);
+    return topic == Topic.CONVENTIONS
+        || section.level() <= title.level()
+        || section.trail().stream()
+            .anyMatch(outer -> !outer.equals(title) && BINDING.occurIn(outer.title()));
+  }
+
+  /** The section that shows the most sorts of check, the earlier the better. */
+  private Optional<Section> sectionWithTheChecks() {
+    Map<Section, Set<String>> sorts = new LinkedHashMap<>();
+    verifications()
+        .forEach(
+            command ->
+                sorts
+                    .computeIfAbsent(command.block().section(), section -> new HashSet<>())
+                    .add(sortOf(command)));
+    return sorts.entrySet().stream()
+        .max(comparingInt(section -> section.getValue().size()))
+        .map(Map.Entry::getKey);
+  }
+
+  /**
+   * Keeps the blocks that show the chosen checks, and the first block with a sort that they lack.
+   */
+  private void anchorChecks(Section chosen) {
+    Set<String> shown = new HashSet<>();
+    Stream.concat(
+            verifications().filter(command -> command.block().section().equals(chosen)),
+            verifications())
+        .filter(command -> shown.add(sortOf(command)))
+        .forEach(command -> anchored.markAround(command.span()));
+  }
+
+  private Stream<Command> verifications() {
+    return Commands.in(file.document()).stream().filter(Essentials::isVerification);
+  }
+
+  private static String sortOf(Command command) {
+    return command.text().matches("(?i).*(test|spec).*")
+        ? "test"
+        : command.text().matches("(?i).*(lint|clippy|ruff|vet|check).*") ? "lint" : "other";
+  }
+}

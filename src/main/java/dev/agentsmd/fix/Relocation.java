@@ -1,0 +1,174 @@
+package dev.agentsmd.fix;
+
+import static java.util.Comparator.comparingInt;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.agents.Kind;
+import dev.agentsmd.document.Secrets;
+import dev.agentsmd.document.Section;
+import dev.agentsmd.document.Source;
+import dev.agentsmd.document.Span;
+import dev.agentsmd.rules.Step;
+import dev.agentsmd.rules.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Plans what leaves one file and where it goes. */
+final class Relocation {
+  private final InstructionFile file;
+  private final Workspace workspace;
+  private final Homes homes;
+
+  private Relocation(InstructionFile file, Workspace workspace) {
+    this.file = file;
+    this.workspace = workspace;
+    this.homes = new Homes(file, workspace);
+  }
+
+  /**
+   * Takes the steps that move text out of one file. Sections with a named home go first; slimming
+   * waits a round.
+   */
+  static void draft(List<Step> steps, Workspace workspace, Draft draft) {
+    InstructionFile file = workspace.instructions().at(steps.get(0).path()).orElseThrow();
+    List<Move> named =
+        new Relocation(file, workspace)
+            .named(
+                steps.stream()
+                    .filter(Step.Relocate.class::isInstance)
+                    .map(Step.Relocate.class::cast)
+                    .toList());
+    List<Step.Slim> slims =
+        steps.stream().filter(Step.Slim.class::isInstance).map(Step.Slim.class::cast).toList();
+    if (!named.isEmpty()) {
+      new Mover(file, named).draft(workspace, draft);
+    } else if (!slims.isEmpty()) {
+      slim(
+          file,
+          slims.stream().mapToInt(Step.Slim::lines).min().orElseThrow(),
+          slims.stream().mapToInt(Step.Slim::bytes).min().orElseThrow(),
+          workspace,
+          draft);
+    }
+  }
+
+  /**
+   * The budget covers imports too, so the longest of those files that can give anything up does.
+   */
+  private static void slim(
+      InstructionFile file, int lines, int bytes, Workspace workspace, Draft draft) {
+    List<InstructionFile> parts =
+        lines == Integer.MAX_VALUE ? List.of(file) : workspace.instructions().withImports(file);
+    int total = parts.stream().mapToInt(InstructionFile::lines).sum();
+    for (InstructionFile part :
+        parts.stream().sorted(comparingInt(each -> -each.lines())).toList()) {
+      // An imported document may be written for people as well, and is not ours to cut up.
+      if (part.kind() != Kind.IMPORTED && !part.document().markers().isGenerated()) {
+        List<Move> moves =
+            new Relocation(part, workspace)
+                .slim(
+                    lines - (total - part.lines()), part.equals(file) ? bytes : Integer.MAX_VALUE);
+        if (!moves.isEmpty()) {
+          new Mover(part, moves).draft(workspace, draft);
+          return;
+        }
+      }
+    }
+  }
+
+  private List<Move> slim(int lines, int bytes) {
+    Slimmer slimmer =
+        new Slimmer(
+            file.source(),
+            lines,
+            bytes,
+            pieces -> new Mover(file, homes.assign(pieces)).remainder());
+    for (Outline.Pressure pressure : Outline.Pressure.values()) {
+      Optional<List<Piece>> enough = slimmer.choose(candidates(pressure, bytes));
+      if (enough.isPresent()) {
+        return homes.assign(enough.get());
+      }
+    }
+    // The budget is out of reach. What plainly belongs elsewhere goes, and a person decides on the
+    // rest.
+    List<Move> plain =
+        homes.assign(
+            candidates(Outline.Pressure.FIRM, bytes).stream()
+                .filter(piece -> piece.role() != Role.CONVENTION)
+                .toList());
+    return Source.of(new Mover(file, plain).remainder()).lineCount() <= file.lines() - 20
+        ? plain
+        : List.of();
+  }
+
+  /**
+   * A nested file is in the same chain of bytes as this one, so it is no help against a limit on
+   * that chain.
+   */
+  private List<Piece> candidates(Outline.Pressure pressure, int bytes) {
+    return new Outline(file, workspace, pressure)
+        .pieces().stream()
+            .map(
+                piece ->
+                    piece.role() == Role.FOLDER && bytes < Integer.MAX_VALUE
+                        ? Piece.whole(piece.section(), piece.topic().role(), piece.topic(), "")
+                        : piece)
+            .toList();
+  }
+
+  private List<Move> named(List<Step.Relocate> steps) {
+    Section title = Outline.titleOf(file.document());
+    Anchored anchored = new Anchored(file, workspace, section -> false);
+    List<Move> moves = new ArrayList<>();
+    List<Piece> unassigned = new ArrayList<>();
+    int taken = 0;
+    for (Step.Relocate step :
+        steps.stream().sorted(comparingInt(each -> each.span().start())).toList()) {
+      Section section =
+          file.document().root().descendants().stream()
+              .filter(each -> each.span().contains(step.span()))
+              .reduce((outer, inner) -> inner)
+              .orElse(title);
+      boolean isFolders = step.home() instanceof Step.InFolder && !holdsImportOrSecret(step.span());
+      if (step.span().start() < taken
+          || (anchored.touches(step.span()) && !isFolders)
+          || step.span().equals(title.span())) {
+        continue;
+      }
+      taken = step.span().end();
+      Topic topic = Topic.of(section, title);
+      Piece piece =
+          new Piece(
+              section,
+              List.of(step.span()),
+              step.home() instanceof Step.InFolder ? Role.FOLDER : topic.role(),
+              topic,
+              step.home() instanceof Step.InFolder home ? home.folder() : "");
+      if (step.home() instanceof Step.InSkill) {
+        homes.inSkill(section).ifPresent(home -> moves.add(new Move(piece, home)));
+      } else if (step.home() instanceof Step.InScopedRule rule) {
+        homes
+            .inScopedRule(section, rule.glob())
+            .ifPresent(home -> moves.add(new Move(piece, home)));
+      } else {
+        unassigned.add(piece);
+      }
+    }
+    // A shouted prohibition may go to a folder's file, which loads by itself, but not behind a
+    // link.
+    homes.assign(unassigned).stream()
+        .filter(
+            move ->
+                !move.destination().why().isEmpty()
+                    || move.piece().spans().stream().noneMatch(anchored::touches))
+        .forEach(moves::add);
+    return moves;
+  }
+
+  private boolean holdsImportOrSecret(Span span) {
+    return workspace.instructions().importsOf(file).stream()
+            .anyMatch(edge -> span.contains(edge.written().token().span()))
+        || !Secrets.in(file.source().text(span)).isEmpty();
+  }
+}
