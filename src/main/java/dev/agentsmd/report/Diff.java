@@ -1,0 +1,68 @@
+package dev.agentsmd.report;
+
+import static java.util.stream.Collectors.joining;
+
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
+import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.document.Source;
+import dev.agentsmd.repo.Blob;
+import dev.agentsmd.repo.FileChange;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * File changes as a unified diff that {@code git apply} takes, unless a secret had to be masked in
+ * it.
+ */
+public final class Diff {
+  private static final String NO_NEWLINE = "\n\\ No newline at end of file";
+
+  private Diff() {}
+
+  public static String of(List<FileChange> changes) {
+    return changes.stream().map(Diff::of).collect(joining());
+  }
+
+  private static String of(FileChange change) {
+    List<String> before = lines(change.before());
+    List<String> after = lines(change.after());
+    String path = Quote.plain(change.path()).replace('\n', ' ');
+    List<String> diff =
+        UnifiedDiffUtils.generateUnifiedDiff(
+            "a", "b", before, DiffUtils.diff(before, after, new MyersDiffWithLinearSpace<>()), 3);
+    if (diff.isEmpty()) {
+      return "# " + path + ": saved as plain UTF-8\n";
+    }
+    String hunks = diff.stream().skip(2).collect(joining("\n", "", "\n"));
+    String ranges =
+        before.isEmpty()
+            ? hunks.replaceFirst("^@@ -\\d+,0", "@@ -0,0")
+            : after.isEmpty() ? hunks.replaceFirst("\\+\\d+,0 @@", "+0,0 @@") : hunks;
+    return "--- "
+        + (change.before() == null ? "/dev/null" : "a/" + path)
+        + "\n+++ "
+        + (change.after() == null ? "/dev/null" : "b/" + path)
+        + "\n"
+        + ranges;
+  }
+
+  private static List<String> lines(@Nullable Blob file) {
+    Optional<Source> source =
+        Optional.ofNullable(file).flatMap(Source::decode).filter(found -> !found.text().isEmpty());
+    if (source.isEmpty()) {
+      return List.of();
+    }
+    String ending = source.get().usesCrLf() ? "\r" : "";
+    List<String> lines =
+        new ArrayList<>(
+            Quote.plain(source.get().text()).lines().map(line -> line + ending).toList());
+    if (!source.get().text().endsWith("\n")) {
+      lines.set(lines.size() - 1, lines.get(lines.size() - 1).replace("\r", "") + NO_NEWLINE);
+    }
+    return List.copyOf(lines);
+  }
+}

@@ -1,0 +1,257 @@
+package dev.agentsmd.report;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.fix.FixPlan;
+import dev.agentsmd.fix.Ledger;
+import dev.agentsmd.fix.Moved;
+import dev.agentsmd.repo.FileChange;
+import dev.agentsmd.review.Review;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Inspection;
+import dev.agentsmd.rules.Step;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** What a fix did or would do, for a comment, a commit message and a terminal. */
+public final class FixReport {
+  private static final int PART_BYTES = 12_000;
+
+  private FixReport() {}
+
+  /** The exact diff, folded. One that is too long for a comment gives way to the plan. */
+  static String preview(FixPlan plan, int maxBytes) {
+    String diff = Quote.block("diff", Diff.of(plan.changes()));
+    String body =
+        Markdown.bytes(diff) <= maxBytes
+            ? diff
+            : "The diff is too long for a comment, so this is the plan. `agentsmd fix --dry-run` prints the diff.\n\n"
+                + markdown(plan);
+    return Markdown.folded("Comment <code>/agentsmd fix</code> to commit this", body);
+  }
+
+  /** The patch, for someone who has to apply it by hand. */
+  public static String patch(List<FileChange> changes) {
+    String diff = Quote.block("diff", Diff.of(changes));
+    return Markdown.bytes(diff) <= Markdown.MAX_BYTES - 4000
+        ? Markdown.folded("The patch", diff)
+        : "The patch is too long for a comment.\n";
+  }
+
+  public static String markdown(FixPlan plan) {
+    List<List<String>> rows =
+        plan.moves().stream()
+            .map(move -> List.of(Quote.code(move.section()), Quote.code(move.to()), move.why()))
+            .toList();
+    String table =
+        rows.isEmpty()
+            ? ""
+            : Markdown.table(List.of("Section", "Moved to", "Why"), rows, PART_BYTES);
+    return join(
+        Markdown.lines(edits(plan), PART_BYTES),
+        rows.size() > 12
+            ? Markdown.folded(Quote.count(rows.size(), "section") + " moved", table)
+            : table,
+        figures(plan),
+        stillOpen(plan));
+  }
+
+  public static String text(FixPlan plan) {
+    List<String> moves =
+        plan.moves().stream()
+            .map(
+                move ->
+                    "- "
+                        + Quote.code(move.section())
+                        + " → "
+                        + Quote.code(move.to())
+                        + " ("
+                        + move.why()
+                        + ")")
+            .toList();
+    return join(
+        String.join("\n", edits(plan)), String.join("\n", moves), figures(plan), stillOpen(plan));
+  }
+
+  public static String json(FixPlan plan) {
+    Ledger.Account account = plan.account();
+    return new Json()
+        .with("version", 1)
+        .with("changed", plan.changes().stream().map(FileChange::path).toList())
+        .with("fixed", JsonReport.findings(plan.mended()))
+        .with(
+            "moves",
+            plan.moves().stream()
+                .map(
+                    move ->
+                        new Json()
+                            .with("from", move.from())
+                            .with("section", Quote.plain(move.section()))
+                            .with("lines", move.lines())
+                            .with("to", move.to())
+                            .with("why", move.why()))
+                .toList())
+        .with(
+            "ledger",
+            new Json()
+                .with("kept", account.kept())
+                .with("moved", account.moved())
+                .with("changed", account.altered()))
+        .with("open", JsonReport.findings(plan.open().stream().map(FixPlan.Open::finding).toList()))
+        .with("diff", Diff.of(plan.changes()))
+        .render();
+  }
+
+  /**
+   * The body of the commit message. It holds no repository text, which GitHub would turn into
+   * mentions and links.
+   */
+  public static String commitBody(FixPlan plan) {
+    Map<String, Long> byRule =
+        plan.mended().stream().collect(groupingBy(Finding::rule, TreeMap::new, counting()));
+    int before =
+        plan.changes().stream().mapToInt(change -> lines(plan.before(), change.path())).sum();
+    int after =
+        plan.changes().stream()
+            .filter(change -> change.before() != null)
+            .mapToInt(change -> lines(plan.after(), change.path()))
+            .sum();
+    return join(
+        byRule.entrySet().stream()
+            .map(rule -> "- " + rule.getKey() + ": " + rule.getValue())
+            .collect(joining("\n")),
+        ledger(plan)
+            + "\nLines in the edited instruction files: "
+            + Quote.number(before)
+            + " → "
+            + Quote.number(after)
+            + ".\n"
+            + tokens(plan));
+  }
+
+  /** What else could be fixed, with {@code all} and {@code named} as the commands to offer. */
+  public static String nothingToDo(FixPlan plan, String all, String named) {
+    Set<Finding> refused = plan.open().stream().map(FixPlan.Open::finding).collect(toSet());
+    List<Finding> fixable =
+        plan.after().findings().stream()
+            .filter(finding -> finding.fix().isPresent() && !refused.contains(finding))
+            .toList();
+    long safe = fixable.stream().filter(Finding::hasSafeFix).count();
+    Stream<String> choices =
+        fixable.stream()
+            .filter(finding -> !finding.hasSafeFix())
+            .collect(groupingBy(Finding::rule, TreeMap::new, counting()))
+            .entrySet()
+            .stream()
+            .map(
+                rule ->
+                    "- `"
+                        + named
+                        + " "
+                        + rule.getKey()
+                        + "` would apply "
+                        + Quote.count(rule.getValue(), "change")
+                        + " for you to judge.");
+    String offers =
+        Stream.concat(
+                safe == 0
+                    ? Stream.empty()
+                    : Stream.of(
+                        "- `" + all + "` would fix " + Quote.count(safe, "other finding") + "."),
+                choices)
+            .collect(joining("\n"));
+    return join("Nothing to fix.", offers, stillOpen(plan));
+  }
+
+  private static List<String> edits(FixPlan plan) {
+    return plan.mended().stream()
+        .flatMap(
+            finding ->
+                finding
+                    .fix()
+                    .filter(
+                        fix ->
+                            fix.steps().stream()
+                                .noneMatch(
+                                    step ->
+                                        step instanceof Step.Slim || step instanceof Step.Relocate))
+                    .map(
+                        fix ->
+                            "- "
+                                + Quote.code(finding.path() + ":" + finding.line())
+                                + ": "
+                                + fix.summary()
+                                + " (`"
+                                + finding.rule()
+                                + "`)")
+                    .stream())
+        .toList();
+  }
+
+  private static String figures(FixPlan plan) {
+    String lines =
+        plan.moves().stream()
+            .map(Moved::from)
+            .distinct()
+            .limit(20)
+            .map(
+                path ->
+                    Quote.code(path)
+                        + ": "
+                        + Quote.number(lines(plan.before(), path))
+                        + " → "
+                        + Quote.count(lines(plan.after(), path), "line")
+                        + ".\n")
+            .collect(joining());
+    return lines + tokens(plan) + ledger(plan);
+  }
+
+  private static String tokens(FixPlan plan) {
+    return Markdown.tokens(
+        Review.TokenChange.between(plan.before().workspace(), plan.after().workspace()));
+  }
+
+  private static String ledger(FixPlan plan) {
+    Ledger.Account account = plan.account();
+    return "Ledger: "
+        + Quote.count(account.kept(), "line")
+        + " kept, "
+        + Quote.number(account.moved())
+        + " moved, "
+        + Quote.number(account.altered())
+        + " changed by the fixes named, none lost.";
+  }
+
+  private static String stillOpen(FixPlan plan) {
+    List<String> items =
+        plan.open().stream()
+            .map(
+                open ->
+                    Markdown.item(open.finding(), Optional.empty())
+                        + " Not fixed: "
+                        + open.reason()
+                        + ".")
+            .toList();
+    return items.isEmpty() ? "" : "Still needs a person:\n" + Markdown.lines(items, PART_BYTES);
+  }
+
+  private static int lines(Inspection inspection, String path) {
+    return inspection.workspace().instructions().at(path).map(InstructionFile::lines).orElse(0);
+  }
+
+  private static String join(String... parts) {
+    return Stream.of(parts)
+        .filter(part -> !part.isBlank())
+        .map(String::strip)
+        .collect(joining("\n\n", "", "\n"));
+  }
+}

@@ -1,0 +1,103 @@
+package dev.agentsmd.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.document.Replacement;
+import dev.agentsmd.document.Source;
+import dev.agentsmd.document.Span;
+import dev.agentsmd.rules.Catalogue;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Fix;
+import dev.agentsmd.rules.Question;
+import dev.agentsmd.rules.RulePage;
+import dev.agentsmd.rules.Step;
+import dev.agentsmd.rules.Workspace;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+
+/**
+ * A review comment: the evidence, the consequence, the fix and the way out.
+ *
+ * @param firstLine with {@code lastLine}, the lines that a suggestion replaces
+ */
+public record InlineComment(String path, int firstLine, int lastLine, String body) {
+  /**
+   * Empty if the finding's line is not in the diff. The predicate says whether a range of lines is.
+   */
+  public static Optional<InlineComment> of(
+      Finding finding, Workspace workspace, BiPredicate<Integer, Integer> inDiff) {
+    if (!inDiff.test(finding.line(), finding.line())) {
+      return Optional.empty();
+    }
+    String text = finding.message() + " " + RulePage.of(finding.rule()).consequence() + "\n\n";
+    return suggesting(finding, workspace, text)
+        .filter(comment -> inDiff.test(comment.firstLine, comment.lastLine))
+        .or(
+            () ->
+                Optional.of(
+                    new InlineComment(
+                        finding.path(),
+                        finding.line(),
+                        finding.line(),
+                        text
+                            + finding.fix().map(fix -> offer(finding, fix)).orElse("")
+                            + footer(finding))));
+  }
+
+  private static Optional<InlineComment> suggesting(
+      Finding finding, Workspace workspace, String text) {
+    Optional<Replacement> edit =
+        finding
+            .fix()
+            .flatMap(Fix::soleEdit)
+            .filter(step -> step.path().equals(finding.path()))
+            .map(Step.Edit::replacement);
+    // GitHub may change the line endings of a CRLF file when it applies a suggestion.
+    Optional<Source> source =
+        workspace
+            .instructions()
+            .at(finding.path())
+            .map(InstructionFile::source)
+            .filter(found -> !found.usesCrLf() && found.charset().equals(UTF_8) && !found.hasBom());
+    if (edit.isEmpty() || source.isEmpty()) {
+      return Optional.empty();
+    }
+    Span lines = source.get().wholeLines(edit.get().span());
+    String suggestion = Replacement.apply(source.get().text(), lines, List.of(edit.get()));
+    // A suggestion is committed as it stands, so one that would need masking is not made.
+    return suggestion.length() > 8000 || !Quote.plain(suggestion).equals(suggestion)
+        ? Optional.empty()
+        : Optional.of(
+            new InlineComment(
+                finding.path(),
+                source.get().lineAt(lines.start()),
+                source.get().lastLineOf(lines),
+                text + Quote.block("suggestion", suggestion) + "\n\n" + footer(finding)));
+  }
+
+  private static String offer(Finding finding, Fix fix) {
+    return "Fix: "
+        + fix.summary()
+        + ". Comment `/agentsmd fix"
+        + (fix.safe() ? "" : " " + finding.rule())
+        + "` to commit it.\n\n";
+  }
+
+  private static String footer(Finding finding) {
+    boolean canBeIgnored = Catalogue.require(finding.rule()).question() != Question.SAFETY;
+    return "<sub>"
+        + finding.severity().id()
+        + " · `"
+        + finding.rule()
+        + "` · "
+        + (canBeIgnored
+            ? "Intended? Resolve this thread, or put `<!-- agentsmd-ignore "
+                + finding.rule()
+                + " -->` above it."
+            : "More: `/agentsmd explain " + finding.rule() + "`")
+        + "</sub>";
+  }
+}

@@ -1,0 +1,62 @@
+package dev.agentsmd.report;
+
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.review.Review;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Inspection;
+import java.util.List;
+
+/**
+ * The JSON of {@code check} and {@code review}. Fields may be added, but never changed or removed.
+ */
+public final class JsonReport {
+  private JsonReport() {}
+
+  public static String of(Inspection inspection) {
+    return report(inspection).render();
+  }
+
+  /** For a review, {@code findings} holds the new ones. */
+  public static String of(Inspection news, Review review) {
+    return report(news)
+        .with("fixed", findings(review.fixed()))
+        .with("old", findings(review.old()))
+        .render();
+  }
+
+  private static Json report(Inspection inspection) {
+    List<Json> files =
+        inspection.workspace().files().stream()
+            .map(file -> new Json().with("path", file.path()).with("lines", file.lines()))
+            .toList();
+    return new Json()
+        .with("version", 1)
+        .with("files", files)
+        .with("findings", findings(inspection.findings()))
+        .with("incomplete", inspection.gaps());
+  }
+
+  static List<Json> findings(List<Finding> findings) {
+    return findings.stream()
+        .map(
+            finding ->
+                new Json()
+                    .with("rule", finding.rule())
+                    .with("severity", finding.severity().id())
+                    .with("path", finding.path())
+                    .with("line", finding.line())
+                    .with("endLine", finding.endLine())
+                    .with("subject", Quote.plain(finding.subject()))
+                    .with("message", finding.message())
+                    .withAny(
+                        "fix",
+                        finding
+                            .fix()
+                            .map(
+                                fix ->
+                                    new Json()
+                                        .with("safe", fix.safe())
+                                        .with("summary", fix.summary()))))
+        .toList();
+  }
+}

@@ -1,0 +1,101 @@
+package dev.agentsmd.report;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.fix.FixPlan;
+import dev.agentsmd.review.Review;
+import dev.agentsmd.rules.Finding;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A review's summary comment and the texts of its check run.
+ *
+ * @param standing the new findings that nobody dismissed
+ * @param revision the head's short name
+ * @param blobUrl where the head's files are on the web, if they are
+ */
+public record ReviewReport(
+    Review review, List<Finding> standing, String revision, Optional<String> blobUrl) {
+  private static final int LIST_BYTES = 20_000;
+
+  /** The findings that deserve a comment. */
+  public List<Finding> commented() {
+    return standing.stream()
+        .filter(
+            finding -> finding.severity().reaches(review.head().workspace().config().commentOn()))
+        .toList();
+  }
+
+  public String title() {
+    return Tally.of(standing, "new");
+  }
+
+  /**
+   * The summary, given the findings that have inline comments and what {@code /agentsmd fix} would
+   * commit.
+   */
+  public String summary(Set<Finding> inline, FixPlan plan) {
+    List<Finding> listed =
+        commented().stream().filter(finding -> !inline.contains(finding)).toList();
+    int onLines = commented().size() - listed.size();
+    List<String> parts = new ArrayList<>();
+    parts.add(
+        "**"
+            + Tally.of(commented(), "new")
+            + " in agent instructions** at "
+            + Quote.code(revision)
+            + "."
+            + (onLines == 0
+                ? ""
+                : listed.isEmpty()
+                    ? " See the comments on the changed lines."
+                    : " Besides " + Quote.count(onLines, "comment") + " on the changed lines:"));
+    parts.add(Markdown.gaps(review.gaps()));
+    parts.add(Markdown.list(listed, blobUrl, LIST_BYTES));
+    parts.add(commented().isEmpty() ? "" : Markdown.tokens(review.tokenChanges()));
+    parts.add(
+        plan.isEmpty()
+            ? ""
+            : FixReport.preview(
+                plan, Markdown.MAX_BYTES - 1000 - Markdown.bytes(String.join("", parts))));
+    long older = review.old().stream().filter(Finding::isErrorOrWarning).count();
+    parts.add(
+        "<sub>"
+            + Quote.count(review.head().workspace().files().size(), "instruction file")
+            + " checked"
+            + (older == 0 ? "" : " · " + Quote.count(older, "older finding") + " in the check run")
+            + " · `/agentsmd help`</sub>");
+    return parts.stream()
+        .filter(part -> !part.isBlank())
+        .map(String::strip)
+        .collect(joining("\n\n", "", "\n"));
+  }
+
+  public String checkSummary() {
+    String news =
+        standing.isEmpty()
+            ? "This change adds no fault to "
+                + Quote.count(review.head().workspace().files().size(), "instruction file")
+                + ".\n"
+            : Markdown.list(standing, blobUrl, 2 * LIST_BYTES);
+    return Markdown.gaps(review.gaps())
+        + news
+        + (review.fixed().isEmpty() ? "" : "\nIt fixes " + Tally.of(review.fixed(), "") + ".\n")
+        + "\n"
+        + Markdown.tokens(review.tokenChanges());
+  }
+
+  public String checkText() {
+    List<Finding> worstFirst =
+        review.old().stream().sorted(comparing(Finding::severity).reversed()).toList();
+    return worstFirst.isEmpty()
+        ? ""
+        : "### Older findings\n\nThe base branch has these too.\n\n"
+            + Markdown.list(worstFirst, blobUrl, Markdown.MAX_BYTES - 1000);
+  }
+}

@@ -1,0 +1,130 @@
+package dev.agentsmd.report;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.document.Secrets;
+import dev.agentsmd.document.Source;
+import dev.agentsmd.document.Span;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Inspection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Findings for a terminal: each with its source line and the span underlined. */
+public final class TextReport {
+  private static final int WIDTH = 110;
+
+  private final Inspection inspection;
+  private final Palette palette;
+  private final Map<String, Optional<Source>> masked = new HashMap<>();
+
+  private TextReport(Inspection inspection, Palette palette) {
+    this.inspection = inspection;
+    this.palette = palette;
+  }
+
+  /** The adjective, such as "new", goes into the closing count. */
+  public static String of(Inspection inspection, String adjective, Palette palette) {
+    TextReport report = new TextReport(inspection, palette);
+    StringBuilder out = new StringBuilder();
+    inspection.findings().forEach(finding -> out.append(report.finding(finding)).append('\n'));
+    inspection
+        .gaps()
+        .forEach(
+            gap ->
+                out.append(palette.of(Severity.WARNING, "incomplete: ")).append(gap).append('\n'));
+    long fixable = inspection.findings().stream().filter(Finding::hasSafeFix).count();
+    out.append(palette.bold(Tally.of(inspection.findings(), adjective)))
+        .append(" in ")
+        .append(Quote.count(inspection.workspace().files().size(), "instruction file"))
+        .append('.');
+    return out.append(
+            fixable == 0
+                ? ""
+                : " `agentsmd fix"
+                    + (adjective.isEmpty() ? "" : " --base REV")
+                    + "` has a safe fix for "
+                    + fixable
+                    + ".")
+        .append('\n')
+        .toString();
+  }
+
+  private String finding(Finding finding) {
+    String place = Quote.plain(finding.path()).replace('\n', ' ') + ":" + finding.line();
+    String fix =
+        finding
+            .fix()
+            .map(
+                found ->
+                    palette.dim(
+                            "  "
+                                + (found.safe()
+                                    ? "fix: "
+                                    : "fix with --rule " + finding.rule() + ": ")
+                                + found.summary())
+                        + "\n")
+            .orElse("");
+    return palette.bold(place)
+        + " "
+        + palette.of(finding.severity(), finding.severity().id())
+        + " "
+        + palette.dim(finding.rule())
+        + "\n  "
+        + finding.message()
+        + "\n"
+        + excerpt(finding)
+        + fix;
+  }
+
+  private String excerpt(Finding finding) {
+    Optional<Source> source =
+        inspection.workspace().instructions().at(finding.path()).map(InstructionFile::source);
+    if (source.isEmpty() || finding.subject().isEmpty()) {
+      return "";
+    }
+    Span line = source.get().line(finding.line());
+    Source safe =
+        masked
+            .computeIfAbsent(
+                finding.path(), path -> source.map(whole -> Source.of(Secrets.mask(whole.text()))))
+            .orElseThrow();
+    String text = safe.text(safe.line(finding.line()));
+    boolean intact = text.equals(source.get().text(line));
+    int from =
+        intact ? finding.span().start() - line.start() : Math.max(0, text.indexOf("[secret]"));
+    int to =
+        Math.min(
+            text.length(),
+            intact ? finding.span().end() - line.start() : from + "[secret]".length());
+    int left = text.length() <= WIDTH ? 0 : Math.max(0, from - WIDTH / 3);
+    int right = Math.min(text.length(), left + WIDTH);
+    String before = (left > 0 ? "…" : "") + shown(text.substring(left, from));
+    String marked = shown(text.substring(from, Math.min(to, right)));
+    String after =
+        shown(text.substring(Math.min(to, right), right)) + (right < text.length() ? "…" : "");
+    String gutter = "  " + finding.line() + " | ";
+    return palette.dim(gutter)
+        + before
+        + marked
+        + after
+        + "\n"
+        + palette.dim(" ".repeat(gutter.length() - 2) + "| ")
+        + " ".repeat(width(before))
+        + palette.of(finding.severity(), "^".repeat(Math.max(1, width(marked))))
+        + "\n";
+  }
+
+  private static String shown(String text) {
+    return Quote.plain(text).replace('\t', ' ');
+  }
+
+  /** East Asian letters and emoji take two cells. */
+  private static int width(String text) {
+    return text.codePoints()
+        .map(c -> c >= 0x2E80 && (c < 0xE000 || (c >= 0xFF00 && c <= 0xFF60) || c > 0xFFFF) ? 2 : 1)
+        .sum();
+  }
+}

@@ -1,0 +1,34 @@
+package dev.agentsmd.review;
+
+import dev.agentsmd.agents.Agents;
+import dev.agentsmd.agents.Slot;
+import dev.agentsmd.config.Config;
+import dev.agentsmd.project.PackageManagers;
+import dev.agentsmd.project.Project;
+import dev.agentsmd.repo.RepoPaths;
+import java.util.Locale;
+import java.util.Set;
+
+/** Tells, from a change's file list alone, whether it could affect any finding. */
+public final class Relevance {
+  private static final Set<String> DOCUMENTS = Set.of("md", "mdc", "mdx", "markdown");
+
+  private Relevance() {}
+
+  /** For a path that was added or edited. A rename or a deletion always matters. */
+  public static boolean matters(String path) {
+    return DOCUMENTS.contains(RepoPaths.extension(path).toLowerCase(Locale.ROOT))
+        || Slot.of(path).isPresent()
+        || Project.readsFrom(path)
+        || PackageManagers.isLockfile(RepoPaths.name(path))
+        || path.equals(Config.PATH)
+        || Agents.SETTINGS.contains(path)
+        || RepoPaths.segments(path).stream().anyMatch(Relevance::isAgentFolder);
+  }
+
+  private static boolean isAgentFolder(String name) {
+    return name.equals(".agents")
+        || (name.startsWith(".")
+            && Agents.ALL.stream().anyMatch(agent -> agent.traces().contains(name)));
+  }
+}

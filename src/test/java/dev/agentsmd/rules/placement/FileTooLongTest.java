@@ -1,0 +1,50 @@
+package dev.agentsmd.rules.placement;
+
+import dev.agentsmd.rules.RuleTester;
+import org.junit.jupiter.api.Test;
+
+class FileTooLongTest {
+  private final RuleTester rule = RuleTester.of("file-too-long");
+
+  @Test
+  void marksTheFirstLinePastTheBudget() {
+    rule.check(RuleTester.filler(201) + "^* 201 lines; the budget is 200\n");
+  }
+
+  @Test
+  void passesAFileAtTheBudgetAndItsShim() {
+    rule.with("CLAUDE.md", "@AGENTS.md\n").check(RuleTester.filler(200));
+  }
+
+  @Test
+  void countsImports() {
+    rule.with("docs/more.md", RuleTester.filler(200))
+        .with("CLAUDE.md", "# Ferries\n^* 203 lines with its imports\n\n@docs/more.md\n")
+        .check();
+  }
+
+  @Test
+  void doesNotBlameTheImporterOfALongFile() {
+    rule.with("CLAUDE.md", "@AGENTS.md\n\nMore.\n")
+        .check(RuleTester.filler(201) + "^* 201 lines\n");
+  }
+
+  @Test
+  void givesSkillsMoreAndScopedRulesNoBudget() {
+    rule.with(".claude/skills/a/SKILL.md", RuleTester.filler(500))
+        .with(".claude/skills/b/SKILL.md", RuleTester.filler(501) + "^* budget is 500\n")
+        .with(".cursor/rules/c.mdc", "---\nglobs: *.ts\n---\n" + RuleTester.filler(300))
+        .check();
+  }
+
+  @Test
+  void isNewOnlyAfterTenMoreLines() {
+    RuleTester.of("file-too-long")
+        .with("AGENTS.md", RuleTester.filler(250))
+        .commit()
+        .check(RuleTester.filler(259));
+    rule.with("AGENTS.md", RuleTester.filler(250))
+        .commit()
+        .check(RuleTester.filler(201) + "^* 260 lines\n" + RuleTester.filler("Quay", 59));
+  }
+}

@@ -1,0 +1,35 @@
+package dev.agentsmd.rules.placement;
+
+import dev.agentsmd.rules.RuleTester;
+import org.junit.jupiter.api.Test;
+
+class MisplacedScopeTest {
+  private static final String BODY = "\n" + RuleTester.filler(15);
+  private final RuleTester rule =
+      RuleTester.of("misplaced-scope").tracking("apps/kiosk/main.ts", "apps/web/main.ts");
+
+  @Test
+  void movesTheSectionAndLeavesAPointer() {
+    rule.check("# Ferries\n\n## In `apps/kiosk`\n^* about `apps/kiosk/` alone\n" + BODY)
+        .fixesTo(
+            "# Ferries\n\n## Read when needed\n\n- When you work in `apps/kiosk/`, read [AGENTS.md](apps/kiosk/AGENTS.md).\n")
+        .fixesTo("apps/kiosk/AGENTS.md", "## In `apps/kiosk`\n" + BODY)
+        .fixesTo("apps/kiosk/CLAUDE.md", null);
+  }
+
+  @Test
+  void addsAShimWhereClaudeNeedsOneAndAppendsToWhatIsThere() {
+    rule.with("CLAUDE.md", "@AGENTS.md\n")
+        .with("apps/kiosk/AGENTS.md", "# Kiosk")
+        .check("# Ferries\n\n## In `apps/kiosk`\n^* alone\n" + BODY)
+        .fixesTo("apps/kiosk/AGENTS.md", "# Kiosk\n\n## In `apps/kiosk`\n" + BODY)
+        .fixesTo("apps/kiosk/CLAUDE.md", "@AGENTS.md\n");
+  }
+
+  @Test
+  void passesASectionThatIsShortOrNamesAnotherFolder() {
+    rule.check(
+        "# Ferries\n\n## In `apps/web`\n\nShort.\n\n## In `apps/kiosk`\n\nIt shares `apps/web/main.ts`.\n"
+            + BODY);
+  }
+}

@@ -1,0 +1,44 @@
+package dev.agentsmd.rules.safety;
+
+import dev.agentsmd.document.MadeUp;
+import dev.agentsmd.rules.RuleTester;
+import org.junit.jupiter.api.Test;
+
+class SecretTest {
+  private final RuleTester rule = RuleTester.of("secret");
+
+  @Test
+  void flagsRealLookingCredentials() {
+    rule.flagsEach(
+        String.join(
+            "\n",
+            "Use " + MadeUp.gitHubToken(),
+            "`KEY=sk-" + "ant-" + MadeUp.random(40) + "`",
+            "postgres://app:" + MadeUp.random(14) + "@db.ferries.io/app",
+            "`api_key: \"" + MadeUp.random(32) + "\"`",
+            "AKIA" + MadeUp.random(40).replaceAll("[^A-Z2-7]", "").substring(0, 16)));
+  }
+
+  @Test
+  void passesStandInsAndLocalDefaults() {
+    rule.passesEach(
+        String.join(
+            "\n",
+            "ghp" + "_" + "x".repeat(36),
+            "`TOKEN=${TOKEN}`",
+            "postgres://postgres:" + MadeUp.random(14) + "@localhost:5432/app",
+            "postgres://user:password@db.ferries.io/app",
+            "`API_KEY=your-api-key-goes-right-here-123`",
+            "`PUBLIC_KEY=" + MadeUp.random(32) + "`",
+            "key: ferry-booking-overnight-queue-2",
+            "A task-" + MadeUp.random(40)));
+  }
+
+  @Test
+  void replacesTheSecretAndIgnoresTheLocalFile() {
+    rule.check("Use `" + MadeUp.gitHubToken() + "`.\n^* Rotate it\n")
+        .isSafe(false)
+        .fixesTo("Use `<secret>`.\n")
+        .fixesTo(".gitignore", "CLAUDE.local.md\n");
+  }
+}
