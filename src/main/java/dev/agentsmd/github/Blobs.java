@@ -1,0 +1,106 @@
+package dev.agentsmd.github;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.agentsmd.repo.Blob;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads blobs by id, many to a query. */
+final class Blobs {
+  /** What {@link #exact} needs to know of a blob. */
+  static final String FIELDS = "... on Blob { oid text byteSize }";
+
+  private static final int MAX_BATCH = 500;
+  private static final int MAX_BATCH_BYTES = 6 << 20;
+
+  private final RemoteRepository repository;
+  private final ObjectCache.Shelf cache;
+
+  Blobs(RemoteRepository repository, ObjectCache.Shelf cache) {
+    this.repository = repository;
+    this.cache = cache;
+  }
+
+  ObjectCache.Shelf cache() {
+    return cache;
+  }
+
+  /** Takes each blob's id with its size. */
+  Map<String, Blob> read(Map<String, Long> sizes) {
+    Map<String, Blob> blobs = new HashMap<>();
+    List<String> batch = new ArrayList<>();
+    long bytes = 0;
+    for (Map.Entry<String, Long> wanted : sizes.entrySet()) {
+      Optional<Blob> known =
+          wanted.getValue() > Blob.MAX_BYTES
+              ? Optional.of(Blob.TOO_LARGE)
+              : wanted.getValue() == 0 ? Optional.of(Blob.of("")) : cache.get(wanted.getKey());
+      if (known.isPresent()) {
+        blobs.put(wanted.getKey(), known.get());
+        continue;
+      }
+      batch.add(wanted.getKey());
+      bytes += wanted.getValue();
+      if (batch.size() == MAX_BATCH || bytes > MAX_BATCH_BYTES) {
+        fetch(batch, blobs);
+        batch.clear();
+        bytes = 0;
+      }
+    }
+    if (!batch.isEmpty()) {
+      fetch(batch, blobs);
+    }
+    return blobs;
+  }
+
+  private void fetch(List<String> ids, Map<String, Blob> into) {
+    String fields =
+        IntStream.range(0, ids.size())
+            .mapToObj(
+                index ->
+                    "b" + index + ": object(oid: \"" + ids.get(index) + "\") { " + FIELDS + " }")
+            .collect(joining(" "));
+    JsonNode objects = repository.query(fields);
+    for (int index = 0; index < ids.size(); index++) {
+      Blob blob = exact(ids.get(index), objects.path("b" + index));
+      cache.put(ids.get(index), blob);
+      into.put(ids.get(index), blob);
+    }
+  }
+
+  /**
+   * GraphQL's text may be cut, re-encoded or stripped of a byte order mark, so it counts only if it
+   * has the blob's id.
+   */
+  Blob exact(String id, JsonNode node) {
+    if (node.path("byteSize").asLong() > Blob.MAX_BYTES) {
+      return Blob.TOO_LARGE;
+    }
+    String text = node.path("text").asText("");
+    return Stream.of(text, "\uFEFF" + text)
+        .map(each -> each.getBytes(UTF_8))
+        .filter(bytes -> idOf(bytes, id.length()).equals(id))
+        .findFirst()
+        .map(Blob::of)
+        .orElseGet(
+            () ->
+                Blob.of(
+                    GitHubFault.unchecked(
+                        () -> repository.library().getBlob(id).read().readAllBytes())));
+  }
+
+  private static String idOf(byte[] content, int digits) {
+    return Digest.hex(
+        digits == 64 ? "SHA-256" : "SHA-1",
+        ("blob " + content.length + "\0").getBytes(UTF_8),
+        content);
+  }
+}

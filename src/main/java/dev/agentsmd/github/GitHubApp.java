@@ -1,0 +1,70 @@
+package dev.agentsmd.github;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+
+/** The App's identity on GitHub, and the way into the repositories of its installations. */
+public final class GitHubApp {
+  private static final Duration TOKEN_MARGIN = Duration.ofMinutes(5);
+
+  private record Token(String value, Instant expiry) {
+    @Override
+    public String toString() {
+      return "Token";
+    }
+  }
+
+  private final Transport transport;
+  private final Endpoints endpoints;
+  private final Api asApp;
+  private final Cache<Long, Token> tokens =
+      Caffeine.newBuilder().expireAfterWrite(Duration.ofHours(1)).build();
+  private final ObjectCache objects = new ObjectCache();
+
+  public GitHubApp(Transport transport, Endpoints endpoints, String appId, String privateKey) {
+    this.transport = transport;
+    this.endpoints = endpoints;
+    AppKey key = new AppKey(privateKey);
+    asApp = new Api(transport, endpoints, () -> key.jwt(appId), () -> {});
+  }
+
+  /** Makes no call until something is asked of the repository. */
+  public RemoteRepository repository(long installation, String fullName) {
+    return new RemoteRepository(
+        new Api(
+            transport, endpoints, () -> token(installation), () -> tokens.invalidate(installation)),
+        fullName,
+        objects.of(installation));
+  }
+
+  private String token(long installation) {
+    tokens
+        .asMap()
+        .computeIfPresent(
+            installation,
+            (id, token) ->
+                token.expiry().isBefore(Instant.now().plus(TOKEN_MARGIN)) ? null : token);
+    return tokens.get(installation, this::mint).value();
+  }
+
+  private Token mint(long installation) {
+    try {
+      JsonNode answer =
+          asApp.post("/app/installations/" + installation + "/access_tokens", Map.of());
+      return new Token(
+          answer.path("token").asText(), Instant.parse(answer.path("expires_at").asText()));
+    } catch (GitHubFault fault) {
+      boolean gone =
+          fault.reason() == GitHubFault.Reason.NOT_FOUND
+              || fault.reason() == GitHubFault.Reason.FORBIDDEN;
+      throw gone
+          ? new GitHubFault(
+              GitHubFault.Reason.UNINSTALLED, "The installation was removed or suspended")
+          : fault;
+    }
+  }
+}

@@ -1,0 +1,196 @@
+package dev.agentsmd.github;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.report.InlineComment;
+import dev.agentsmd.report.Tally;
+import dev.agentsmd.rules.Catalogue;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Question;
+import dev.agentsmd.rules.Workspace;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.kohsuke.github.GHPullRequestReviewBuilder;
+import org.kohsuke.github.GHPullRequestReviewEvent;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Brings a pull request's threads and summary in line with a review. Doing so twice writes nothing
+ * new.
+ */
+public final class Publisher {
+  private static final Logger LOG = LoggerFactory.getLogger(Publisher.class);
+  private static final int MAX_OPEN_THREADS = 20;
+
+  private final RemoteRepository repository;
+  private final PullRequest pull;
+  private final Map<Finding, String> fingerprints;
+  private final List<String> problems = new ArrayList<>();
+
+  /** Takes all the new findings. */
+  public Publisher(RemoteRepository repository, PullRequest pull, List<Finding> added) {
+    this.repository = repository;
+    this.pull = pull;
+    this.fingerprints = Marker.fingerprints(added);
+  }
+
+  /** The findings whose threads a person resolved. That is no way to pass a safety rule. */
+  public Set<Finding> dismissed() {
+    return withThread(PullRequest.ReviewThread::dismissed).stream()
+        .filter(finding -> Catalogue.require(finding.rule()).question() != Question.SAFETY)
+        .collect(toSet());
+  }
+
+  private Set<Finding> withThread(Predicate<PullRequest.ReviewThread> wanted) {
+    Set<String> marked =
+        pull.threads().stream()
+            .filter(wanted)
+            .map(PullRequest.ReviewThread::fingerprint)
+            .collect(toSet());
+    return fingerprints.keySet().stream()
+        .filter(finding -> marked.contains(fingerprints.get(finding)))
+        .collect(toSet());
+  }
+
+  /**
+   * Comments, in one review, on the findings that have no thread yet. Gives all those that have an
+   * open one then.
+   */
+  public Set<Finding> comment(List<Finding> findings, Workspace workspace, PullFiles files) {
+    Set<Finding> inline = new HashSet<>(withThread(thread -> !thread.resolved()));
+    Set<Finding> settled = withThread(PullRequest.ReviewThread::dismissed);
+    GHPullRequestReviewBuilder review =
+        repository
+            .handle(pull.number())
+            .createReview()
+            .commitId(pull.head().commit())
+            .event(GHPullRequestReviewEvent.COMMENT);
+    List<Finding> fresh = new ArrayList<>();
+    for (Finding finding :
+        findings.stream().sorted(comparing(Finding::severity).reversed()).toList()) {
+      if (inline.size() + fresh.size() < MAX_OPEN_THREADS
+          && !inline.contains(finding)
+          && !settled.contains(finding)) {
+        InlineComment.of(
+                finding, workspace, (first, last) -> files.shows(finding.path(), first, last))
+            .ifPresent(
+                comment -> {
+                  add(
+                      review,
+                      comment,
+                      comment.body()
+                          + "\n"
+                          + Marker.finding(requireNonNull(fingerprints.get(finding))));
+                  fresh.add(finding);
+                });
+      }
+    }
+    // One comment that GitHub will not place fails the whole review. The summary then lists them
+    // all.
+    if (!fresh.isEmpty()
+        && tolerating(
+            "Commenting on lines",
+            () ->
+                GitHubFault.unchecked(
+                    review.body(Tally.of(fresh, "new") + " in agent instructions.")::create))) {
+      inline.addAll(fresh);
+    }
+    return inline;
+  }
+
+  private static void add(GHPullRequestReviewBuilder review, InlineComment comment, String body) {
+    if (comment.firstLine() < comment.lastLine()) {
+      review.multiLineComment(body, comment.path(), comment.firstLine(), comment.lastLine());
+    } else {
+      review.singleLineComment(body, comment.path(), comment.lastLine());
+    }
+  }
+
+  /** Resolves the threads whose findings are gone. */
+  public void resolveFixed() {
+    Set<String> standing = Set.copyOf(fingerprints.values());
+    List<String> fixed =
+        pull.threads().stream()
+            .filter(thread -> !thread.resolved() && !standing.contains(thread.fingerprint()))
+            .map(PullRequest.ReviewThread::id)
+            .toList();
+    if (fixed.isEmpty()) {
+      return;
+    }
+    Map<String, String> ids =
+        IntStream.range(0, fixed.size()).boxed().collect(toMap(index -> "t" + index, fixed::get));
+    String mutation =
+        ids.keySet().stream()
+                .map(key -> "$" + key + ": ID!")
+                .collect(joining(", ", "mutation(", ") { "))
+            + ids.keySet().stream()
+                .map(
+                    key ->
+                        key
+                            + ": resolveReviewThread(input: {threadId: $"
+                            + key
+                            + "}) { thread { id } }")
+                .collect(joining(" "))
+            + " }";
+    tolerating("Resolving threads", () -> repository.api().graphql(mutation, ids));
+  }
+
+  /**
+   * Edits the summary in place. If there is none, it posts one only when there is something to say.
+   */
+  public void summarize(Supplier<String> text, boolean hasNews) {
+    if (pull.summary().isEmpty() && !hasNews) {
+      return;
+    }
+    String body = text.get().strip() + "\n" + Marker.SUMMARY;
+    tolerating(
+        "Posting the summary",
+        () ->
+            pull.summary()
+                .ifPresentOrElse(
+                    summary -> {
+                      if (!summary.body().replace("\r", "").strip().equals(body)) {
+                        repository
+                            .api()
+                            .graphql(
+                                "mutation($id: ID!, $body: String!) { updateIssueComment(input: {id: $id, body: $body}) { issueComment { id } } }",
+                                Map.of("id", summary.id(), "body", body));
+                      }
+                    },
+                    () ->
+                        GitHubFault.unchecked(
+                            () -> repository.handle(pull.number()).comment(body))));
+  }
+
+  /** What GitHub would not let the App do, for the check run. */
+  public List<String> problems() {
+    return List.copyOf(problems);
+  }
+
+  /** A permission that was not granted must not cost the rest of the review. */
+  private boolean tolerating(String what, Runnable write) {
+    try {
+      write.run();
+      return true;
+    } catch (GitHubFault fault) {
+      if (fault.isWorthRetrying()) {
+        throw fault;
+      }
+      LOG.warn("{} failed: {}", what, fault.getMessage());
+      problems.add(what + " failed: " + Quote.code(String.valueOf(fault.getMessage())));
+      return false;
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package dev.agentsmd.github;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
+
+import dev.agentsmd.repo.Change;
+import dev.agentsmd.repo.Entry;
+import dev.agentsmd.repo.FileTree;
+import dev.agentsmd.repo.Snapshot;
+import dev.agentsmd.review.Relevance;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.kohsuke.github.GHPullRequestFileDetail;
+
+/** The files that a pull request changes, and the lines of them on which GitHub takes a comment. */
+public final class PullFiles {
+  private static final Pattern HUNK =
+      Pattern.compile("^@@ -\\S+ \\+(\\d+)(?:,(\\d+))? @@", Pattern.MULTILINE | Pattern.UNIX_LINES);
+
+  private record Hunk(int first, int last) {}
+
+  private final Map<String, String> renames = new HashMap<>();
+  private final Map<String, List<Hunk>> hunks = new HashMap<>();
+  private final boolean complete;
+  private boolean matters;
+
+  public PullFiles(RemoteRepository repository, PullRequest pull) {
+    for (GHPullRequestFileDetail file :
+        repository.handle(pull.number()).listFiles().withPageSize(100)) {
+      if (file.getStatus().equals("renamed")) {
+        renames.put(file.getPreviousFilename(), file.getFilename());
+      }
+      matters |=
+          Set.of("renamed", "removed").contains(file.getStatus())
+              || Relevance.matters(file.getFilename());
+      // A large or binary file has no patch, and takes no comment.
+      hunks.put(
+          file.getFilename(),
+          HUNK.matcher(requireNonNullElse(file.getPatch(), ""))
+              .results()
+              .map(PullFiles::hunk)
+              .toList());
+    }
+    // GitHub lists 3,000 files at most.
+    complete = hunks.size() >= pull.changedFiles();
+  }
+
+  private static Hunk hunk(MatchResult header) {
+    int first = Integer.parseInt(header.group(1));
+    return new Hunk(first, first + Integer.parseInt(requireNonNullElse(header.group(2), "1")) - 1);
+  }
+
+  /** Whether the change could affect any finding. */
+  public boolean matters() {
+    return matters || !complete;
+  }
+
+  /** Whether these lines of the new file lie within one hunk. */
+  boolean shows(String path, int first, int last) {
+    return hunks.getOrDefault(path, List.of()).stream()
+        .anyMatch(hunk -> hunk.first() <= first && last <= hunk.last());
+  }
+
+  public Change change(Snapshot base, Snapshot head) {
+    Map<String, String> all =
+        new HashMap<>(complete ? Map.of() : exactRenames(base.tree(), head.tree()));
+    all.putAll(renames);
+    return new Change(base, head, all);
+  }
+
+  /**
+   * Beyond the listed files, a rename is a content that has left one path and come to exactly one
+   * other.
+   */
+  private static Map<String, String> exactRenames(FileTree base, FileTree head) {
+    Map<String, List<String>> arrived =
+        head.entries().stream()
+            .filter(entry -> !base.isFile(entry.path()))
+            .collect(groupingBy(Entry::id, mapping(Entry::path, toList())));
+    return base.entries().stream()
+        .filter(
+            entry ->
+                !head.isFile(entry.path())
+                    && arrived.getOrDefault(entry.id(), List.of()).size() == 1)
+        .collect(toMap(Entry::path, entry -> requireNonNull(arrived.get(entry.id())).get(0)));
+  }
+}

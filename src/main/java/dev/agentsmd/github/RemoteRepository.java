@@ -1,0 +1,188 @@
+package dev.agentsmd.github;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.agentsmd.config.Config;
+import dev.agentsmd.repo.Blob;
+import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.repo.Snapshot;
+import java.io.StringReader;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.kohsuke.github.GHEventPayload;
+import org.kohsuke.github.GHPullRequest;
+import org.kohsuke.github.GHRepository;
+
+/** One repository, as one installation of the App sees it. */
+public final class RemoteRepository {
+  /** A branch and the commit at its tip. */
+  public record Branch(String name, String commit) {}
+
+  private final Api api;
+  private final String owner;
+  private final String name;
+  private final Blobs blobs;
+  private final GHRepository library;
+
+  RemoteRepository(Api api, String fullName, ObjectCache.Shelf cache) {
+    this.api = api;
+    this.owner = RepoPaths.parent(fullName);
+    this.name = RepoPaths.name(fullName);
+    this.library = handles(0).getRepository();
+    this.blobs = new Blobs(this, cache);
+  }
+
+  /**
+   * github-api fetches an object before it lets one act on it, but takes the objects of a webhook
+   * on trust.
+   */
+  private GHEventPayload.PullRequest handles(int number) {
+    Map<String, Object> repository =
+        Map.of(
+            "name",
+            name,
+            "full_name",
+            fullName(),
+            "owner",
+            Map.of("login", owner),
+            "url",
+            api.endpoints().api() + route());
+    Map<String, Object> pull =
+        Map.of("number", number, "url", api.endpoints().api() + route() + "/pulls/" + number);
+    return GitHubFault.unchecked(
+        () ->
+            api.library()
+                .parseEventPayload(
+                    new StringReader(
+                        Transport.JSON.writeValueAsString(
+                            Map.of("repository", repository, "pull_request", pull))),
+                    GHEventPayload.PullRequest.class));
+  }
+
+  Api api() {
+    return api;
+  }
+
+  GHRepository library() {
+    return library;
+  }
+
+  /** A handle on a pull request, which also serves to comment on an issue. */
+  GHPullRequest handle(int number) {
+    return handles(number).getPullRequest();
+  }
+
+  String route() {
+    return "/repos/" + fullName();
+  }
+
+  public String fullName() {
+    return owner + "/" + name;
+  }
+
+  /** Where a commit's files are on the web. */
+  public String blobUrl(String commit) {
+    return api.endpoints().web() + "/" + fullName() + "/blob/" + commit;
+  }
+
+  /** Asks for some fields of this repository. */
+  JsonNode query(String fields) {
+    return query("", fields, Map.of());
+  }
+
+  JsonNode query(String parameters, String fields, Map<String, ?> variables) {
+    Map<String, Object> all = new HashMap<>(variables);
+    all.putAll(Map.of("owner", owner, "name", name));
+    return api.graphql(
+            "query($owner: String!, $name: String!"
+                + parameters
+                + ") { repository(owner: $owner, name: $name) { "
+                + fields
+                + " } }",
+            all)
+        .path("repository");
+  }
+
+  /** A fork's commits are read through this repository too. */
+  public Snapshot snapshot(String commit) {
+    return RemoteSnapshot.of(this, blobs, commit);
+  }
+
+  /** A pull request's diff starts here, which is not where its base branch is now. */
+  public String mergeBase(String base, String head) {
+    library.setCompareUsePaginatedCommits(true);
+    return GitHubFault.unchecked(() -> library.getCompare(base, head))
+        .getMergeBaseCommit()
+        .getSHA1();
+  }
+
+  /**
+   * The configuration file at a commit, or else the one in the owner's {@code .github} repository.
+   */
+  public Optional<Blob> configuration(String commit) {
+    JsonNode data =
+        api.graphql(
+            "query($owner: String!, $name: String!, $own: String!, $shared: String!) {"
+                + " own: repository(owner: $owner, name: $name) { object(expression: $own) { "
+                + Blobs.FIELDS
+                + " } }"
+                + " shared: repository(owner: $owner, name: \".github\") { object(expression: $shared) { "
+                + Blobs.FIELDS
+                + " } } }",
+            Map.of(
+                "owner",
+                owner,
+                "name",
+                name,
+                "own",
+                commit + ":" + Config.PATH,
+                "shared",
+                "HEAD:" + Config.PATH),
+            "shared");
+    JsonNode own = data.path("own").path("object");
+    JsonNode shared = data.path("shared").path("object");
+    if (own.has("oid")) {
+      return Optional.of(blobs.exact(own.path("oid").asText(), own));
+    }
+    return shared.has("oid")
+        ? Optional.of(
+            new RemoteRepository(api, owner + "/.github", blobs.cache())
+                .blobs.exact(shared.path("oid").asText(), shared))
+        : Optional.empty();
+  }
+
+  /** Empty for a repository with no commit. */
+  public Optional<Branch> defaultBranch() {
+    JsonNode branch = query("defaultBranchRef { name target { oid } }").path("defaultBranchRef");
+    return branch.has("name")
+        ? Optional.of(
+            new Branch(branch.path("name").asText(), branch.path("target").path("oid").asText()))
+        : Optional.empty();
+  }
+
+  /** The names of the first hundred branches. */
+  public List<String> branches() {
+    return Api.items(api.get(route() + "/branches?per_page=100"))
+        .map(branch -> branch.path("name").asText())
+        .toList();
+  }
+
+  /**
+   * By the collaborator API, since a comment's {@code author_association} says nothing about
+   * rights.
+   */
+  public boolean canWrite(String user) {
+    try {
+      return switch (GitHubFault.unchecked(() -> library.getPermission(user))) {
+        case ADMIN, WRITE -> true;
+        default -> false;
+      };
+    } catch (GitHubFault fault) {
+      if (fault.reason() != GitHubFault.Reason.NOT_FOUND) {
+        throw fault;
+      }
+      return false;
+    }
+  }
+}
