@@ -1,0 +1,167 @@
+package dev.agentsmd.server;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
+
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.document.Spelling;
+import dev.agentsmd.github.Committer;
+import dev.agentsmd.github.Conversation;
+import dev.agentsmd.github.PullFiles;
+import dev.agentsmd.github.PullRequest;
+import dev.agentsmd.github.RemoteRepository;
+import dev.agentsmd.repo.BadInputException;
+import dev.agentsmd.review.FixRequest;
+import dev.agentsmd.rules.Catalogue;
+import dev.agentsmd.rules.Inspection;
+import dev.agentsmd.rules.Linter;
+import dev.agentsmd.rules.RulePage;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** Carries out one slash command, and answers it once. */
+final class CommandJob {
+  private static final List<String> VERBS = List.of("review", "fix", "explain", "help");
+  private static final String HELP =
+      """
+      | Comment | What happens |
+      |---|---|
+      | `/agentsmd review` | Reviews this pull request again |
+      | `/agentsmd fix` | Commits the previewed fixes for the new findings |
+      | `/agentsmd fix all` | Commits the safe fixes for every finding |
+      | `/agentsmd fix RULE...` | Commits those rules' fixes, also the ones that need your choice |
+      | `/agentsmd explain RULE` | Shows a rule's page |
+      """;
+
+  private final RemoteRepository repository;
+  private final Job job;
+  private final Job.Request request;
+  private final SlashCommand command;
+  private final Committer committer;
+
+  CommandJob(RemoteRepository repository, Job job) {
+    this.repository = repository;
+    this.job = job;
+    request = requireNonNull(job.request());
+    command = SlashCommand.parse(request.line());
+    committer = new Committer(repository, job.id());
+  }
+
+  void run() {
+    Conversation conversation = new Conversation(repository, job.number(), job.id());
+    if (conversation.isAnswered()) {
+      return;
+    }
+    if (!request.comment().isEmpty()) {
+      conversation.react(request.comment());
+    }
+    String answer;
+    try {
+      answer = refusal().orElseGet(this::carryOut);
+    } catch (BadInputException e) {
+      answer = String.valueOf(e.getMessage());
+    }
+    conversation.answer(answer);
+  }
+
+  private Optional<String> refusal() {
+    boolean allowed =
+        (!command.writes() && request.sender().equals(request.author()))
+            || repository.canWrite(request.sender());
+    return allowed
+        ? Optional.empty()
+        : Optional.of(
+            "That command needs write permission on this repository"
+                + (command.writes() ? "." : ", or must come from the author."));
+  }
+
+  private String carryOut() {
+    return switch (command.verb()) {
+      case "review" ->
+          request.onIssue()
+              ? "`/agentsmd review` works on a pull request. Here, try `/agentsmd audit`."
+              : new ReviewJob(repository, pull(), true).run(true) + ".";
+      case "fix" -> fix();
+      case "explain" ->
+          command.arguments().isEmpty()
+              ? "Name one of these rules: " + Quote.codes(Catalogue.ids()) + "."
+              : RulePage.of(command.arguments().get(0)).markdown();
+      case "help" -> HELP;
+      default ->
+          "Unknown command "
+              + Quote.code(command.verb())
+              + ". Did you mean `/agentsmd "
+              + Spelling.nearest(command.verb(), VERBS).orElseThrow()
+              + "`?\n\n"
+              + HELP;
+    };
+  }
+
+  private String fix() {
+    Set<String> rules =
+        command.arguments().stream()
+            .filter(word -> !word.equals("all"))
+            .map(rule -> Catalogue.require(rule).id())
+            .collect(toCollection(TreeSet::new));
+    FixRequest wanted = new FixRequest(rules, command.arguments().isEmpty(), "");
+    String local =
+        "agentsmd fix" + rules.stream().map(rule -> " --rule " + rule).collect(joining());
+    if (request.onIssue()) {
+      return wanted.onlyNew()
+          ? "An issue has no new findings. `/agentsmd fix all` opens a pull request with every safe fix."
+          : onDefaultBranch(
+              rules, (inspection, linter) -> Proposal.of(wanted.plan(inspection, linter), local));
+    }
+    return onHead(
+        pull ->
+            Proposal.of(
+                Examination.of(repository, pull, new PullFiles(repository, pull), rules)
+                    .plan(wanted),
+                local
+                    + (rules.isEmpty() && !wanted.onlyNew()
+                        ? ""
+                        : " --base " + pull.base().substring(0, 12))));
+  }
+
+  private String onHead(Function<PullRequest, Proposal> proposal) {
+    PullRequest pull = pull();
+    Optional<Committer.Commit> earlier = committer.earlierCommit(pull.head().commit());
+    if (earlier.isPresent()) {
+      return "Committed "
+          + earlier.get().id()
+          + ".\n\n"
+          + Quote.block("text", earlier.get().body());
+    }
+    if (!pull.open()) {
+      return "This pull request is closed, so nothing was committed. Comment `/agentsmd fix all` on an issue, or run `agentsmd fix` in a checkout.";
+    }
+    if (!job.commit().isEmpty() && !job.commit().equals(pull.head().commit())) {
+      return "That button is for an older commit, so nothing was committed. Comment `/agentsmd fix` to fix the newest.";
+    }
+    return proposal.apply(pull).pushTo(pull, committer);
+  }
+
+  private String onDefaultBranch(
+      Set<String> rules, BiFunction<Inspection, Linter, Proposal> proposal) {
+    RemoteRepository.Branch branch = defaultBranch();
+    Linter linter = Configured.at(repository, branch.commit()).linter().enabling(rules);
+    return proposal
+        .apply(linter.inspect(repository.snapshot(branch.commit())), linter)
+        .proposeFor(branch, committer);
+  }
+
+  private RemoteRepository.Branch defaultBranch() {
+    return repository
+        .defaultBranch()
+        .orElseThrow(() -> new BadInputException("This repository has no commit yet."));
+  }
+
+  private PullRequest pull() {
+    return PullRequest.read(repository, job.number());
+  }
+}

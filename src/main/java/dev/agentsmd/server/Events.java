@@ -1,0 +1,138 @@
+package dev.agentsmd.server;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.agentsmd.github.CheckRun;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a webhook into the job that it calls for, if any. */
+final class Events {
+  private static final Set<String> REVIEWED =
+      Set.of("opened", "reopened", "synchronize", "ready_for_review");
+
+  /** A signed payload that lacks something its event must have. */
+  static final class MalformedException extends Exception {
+    private static final long serialVersionUID = 1;
+
+    MalformedException(String message) {
+      super(message);
+    }
+  }
+
+  private final String delivery;
+  private final JsonNode payload;
+
+  private Events(String delivery, JsonNode payload) {
+    this.delivery = delivery;
+    this.payload = payload;
+  }
+
+  static Optional<Job> jobFor(String event, String delivery, JsonNode payload)
+      throws MalformedException {
+    if (!payload.isObject()) {
+      throw new MalformedException("The body is not a JSON object.");
+    }
+    return new Events(delivery, payload).jobFor(event);
+  }
+
+  private Optional<Job> jobFor(String event) throws MalformedException {
+    String action = payload.path("action").asText();
+    // A change of base branch arrives as an edit.
+    if (event.equals("pull_request")
+        && (REVIEWED.contains(text("/action"))
+            || (action.equals("edited") && payload.path("changes").has("base")))) {
+      return job(
+          delivery,
+          Job.Type.REVIEW,
+          (int) number("/pull_request/number"),
+          payload.at("/pull_request/head/sha").asText(),
+          null);
+    }
+    return switch (event + "." + action) {
+      case "issue_comment.created" -> command("issue", "issues");
+      case "pull_request_review_comment.created" -> command("pull_request", "pulls");
+      case "check_run.rerequested", "check_run.requested_action" -> onCheckRun(action);
+      case "check_suite.rerequested" ->
+          job(delivery, Job.Type.RERUN, 0, text("/check_suite/head_sha"), null);
+      case "merge_group.checks_requested" ->
+          job(delivery, Job.Type.MERGE_GROUP, 0, text("/merge_group/head_sha"), null);
+      default -> Optional.empty();
+    };
+  }
+
+  private Optional<Job> command(String subject, String route) throws MalformedException {
+    Optional<String> line = SlashCommand.lineIn(payload.at("/comment/body").asText());
+    if (line.isEmpty() || payload.at("/comment/user/type").asText().equals("Bot")) {
+      return Optional.empty();
+    }
+    long comment = number("/comment/id");
+    boolean onIssue = subject.equals("issue") && !payload.path("issue").hasNonNull("pull_request");
+    Job.Request request =
+        new Job.Request(
+            line.get(),
+            text("/comment/user/login"),
+            payload.path(subject).at("/user/login").asText(),
+            onIssue,
+            route + "/comments/" + comment);
+    // Only the body is signed, so the comment's id and not the delivery's tells a repeat.
+    return job(
+        route + "-comment-" + comment,
+        Job.Type.COMMAND,
+        (int) number("/" + subject + "/number"),
+        "",
+        request);
+  }
+
+  private Optional<Job> onCheckRun(String action) throws MalformedException {
+    int pull = CheckRun.pullNumberIn(payload.at("/check_run/external_id").asText()).orElse(0);
+    String commit = text("/check_run/head_sha");
+    if (action.equals("rerequested")) {
+      return job(delivery, Job.Type.RERUN, pull, commit, null);
+    }
+    boolean isFix =
+        pull > 0 && payload.at("/requested_action/identifier").asText().equals(CheckRun.FIX_BUTTON);
+    return isFix
+        ? job(
+            delivery,
+            Job.Type.COMMAND,
+            pull,
+            commit,
+            new Job.Request("fix", text("/sender/login"), "", false, ""))
+        : Optional.empty();
+  }
+
+  private Optional<Job> job(
+      String id, Job.Type type, int number, String commit, Job.@Nullable Request request)
+      throws MalformedException {
+    String repository = text("/repository/full_name");
+    if (!repository.matches("[\\w.-]+/[\\w.-]+") || !commit.matches("[0-9a-f]{0,64}")) {
+      throw new MalformedException("The repository's name or the commit's id is not valid.");
+    }
+    return Optional.of(
+        new Job(
+            id,
+            delivery,
+            type,
+            number("/installation/id"),
+            number("/repository/id"),
+            repository,
+            number,
+            commit,
+            request));
+  }
+
+  private String text(String pointer) throws MalformedException {
+    if (!payload.at(pointer).isTextual()) {
+      throw new MalformedException("The payload lacks " + pointer + ".");
+    }
+    return payload.at(pointer).asText();
+  }
+
+  private long number(String pointer) throws MalformedException {
+    if (!payload.at(pointer).isIntegralNumber()) {
+      throw new MalformedException("The payload lacks " + pointer + ".");
+    }
+    return payload.at(pointer).asLong();
+  }
+}

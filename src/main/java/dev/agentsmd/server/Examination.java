@@ -1,0 +1,51 @@
+package dev.agentsmd.server;
+
+import dev.agentsmd.fix.FixPlan;
+import dev.agentsmd.github.Publisher;
+import dev.agentsmd.github.PullFiles;
+import dev.agentsmd.github.PullRequest;
+import dev.agentsmd.github.RemoteRepository;
+import dev.agentsmd.repo.Snapshot;
+import dev.agentsmd.review.FixRequest;
+import dev.agentsmd.review.Review;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Linter;
+import dev.agentsmd.rules.Workspace;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** A pull request, read and reviewed. */
+record Examination(
+    Review review, Linter linter, Optional<String> configFault, Publisher publisher) {
+
+  /** Switches on the rules named, for a fix that asks for them. */
+  static Examination of(
+      RemoteRepository repository, PullRequest pull, PullFiles files, Set<String> rules) {
+    Supplier<Configured> configured =
+        Background.start(() -> Configured.at(repository, pull.base()));
+    Supplier<Snapshot> base =
+        Background.start(
+            () -> repository.snapshot(repository.mergeBase(pull.base(), pull.head().commit())));
+    Snapshot head = repository.snapshot(pull.head().commit());
+    // The two trees share most blobs, so reading the head's while the base is being listed leaves
+    // little to fetch.
+    Workspace.prefetch(head);
+    Linter linter = configured.get().linter().enabling(rules);
+    Review review = Review.of(files.change(base.get(), head), linter);
+    return new Examination(
+        review, linter, configured.get().fault(), new Publisher(repository, pull, review.added()));
+  }
+
+  /** The new findings that nobody dismissed. */
+  List<Finding> standing() {
+    Set<Finding> dismissed = publisher.dismissed();
+    return review.added().stream().filter(finding -> !dismissed.contains(finding)).toList();
+  }
+
+  /** The preview and the commit both come from here, which makes them the same. */
+  FixPlan plan(FixRequest request) {
+    return request.plan(review, linter, request.onlyNew() ? publisher.dismissed() : Set.of());
+  }
+}

@@ -1,0 +1,141 @@
+package dev.agentsmd.server;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+
+import dev.agentsmd.config.Severity;
+import dev.agentsmd.fix.FixPlan;
+import dev.agentsmd.github.CheckRun;
+import dev.agentsmd.github.Publisher;
+import dev.agentsmd.github.PullFiles;
+import dev.agentsmd.github.PullRequest;
+import dev.agentsmd.github.RemoteRepository;
+import dev.agentsmd.repo.BadInputException;
+import dev.agentsmd.report.ReviewReport;
+import dev.agentsmd.review.FixRequest;
+import dev.agentsmd.review.Review;
+import dev.agentsmd.rules.Finding;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Reviews a pull request's newest head, and publishes the result. */
+final class ReviewJob {
+  private final RemoteRepository repository;
+  private final PullRequest pull;
+  private final Supplier<List<String>> existingRuns;
+
+  /** A forced review creates a check run even if the last one says the same, as a re-run must. */
+  ReviewJob(RemoteRepository repository, PullRequest pull, boolean forced) {
+    this.repository = repository;
+    this.pull = pull;
+    existingRuns =
+        forced || !pull.open()
+            ? List::of
+            : Background.start(() -> CheckRun.idsOn(repository, pull.head().commit()));
+  }
+
+  /** Gives the outcome in a few words. */
+  String run(boolean asked) {
+    if (!pull.open()) {
+      return "This pull request is closed, so it was not reviewed";
+    }
+    PullFiles files = new PullFiles(repository, pull);
+    Optional<CheckRun> verdict;
+    try {
+      verdict = files.matters() || asked ? examine(files, asked) : Optional.of(passOver());
+    } catch (BadInputException pastALimit) {
+      verdict =
+          Optional.of(
+              CheckRun.saying(
+                  CheckRun.Conclusion.NEUTRAL,
+                  "Not reviewed",
+                  String.valueOf(pastALimit.getMessage())));
+    }
+    verdict.ifPresent(
+        run -> run.publish(repository, pull.head().commit(), pull.number(), existingRuns.get()));
+    return verdict
+        .map(CheckRun::title)
+        .orElse("The head has moved, and the new one gets its own review");
+  }
+
+  private CheckRun passOver() {
+    // An earlier head may have had findings.
+    Publisher publisher = new Publisher(repository, pull, List.of());
+    publisher.resolveFixed();
+    publisher.summarize(
+        () ->
+            "**No new findings in agent instructions.** This pull request no longer affects them.",
+        false);
+    return CheckRun.saying(
+        CheckRun.Conclusion.SUCCESS,
+        "Nothing to review",
+        "This pull request changes no instruction file, document or manifest, and renames or deletes nothing.");
+  }
+
+  private Optional<CheckRun> examine(PullFiles files, boolean asked) {
+    Examination examination = Examination.of(repository, pull, files, Set.of());
+    Review review = examination.review();
+    if (pull.draft() && !examination.linter().config().drafts() && !asked) {
+      return Optional.of(
+          CheckRun.saying(
+              CheckRun.Conclusion.SKIPPED,
+              "Draft",
+              "The configuration leaves drafts alone. Comment `/agentsmd review` to review this one."));
+    }
+    // The list of files is of whichever head was the newest when it was read.
+    Supplier<Boolean> isCurrent = Background.start(() -> pull.isCurrent(repository));
+    String head = pull.head().commit();
+    ReviewReport report =
+        new ReviewReport(
+            review,
+            examination.standing(),
+            head.substring(0, 7),
+            Optional.of(repository.blobUrl(head)));
+    FixPlan plan = examination.plan(FixRequest.NEW);
+    if (!isCurrent.get()) {
+      return Optional.empty();
+    }
+    Publisher publisher = examination.publisher();
+    Set<Finding> inline = publisher.comment(report.commented(), review.head().workspace(), files);
+    if (review.gaps().isEmpty()) {
+      publisher.resolveFixed();
+    }
+    publisher.summarize(() -> report.summary(inline, plan), !report.commented().isEmpty());
+    String notices =
+        Stream.concat(examination.configFault().stream(), publisher.problems().stream())
+            .map(notice -> notice + "\n\n")
+            .collect(joining());
+    List<Finding> annotated =
+        report.standing().stream()
+            .filter(finding -> !inline.contains(finding))
+            .sorted(comparing(Finding::severity).reversed())
+            .toList();
+    String title =
+        (review.gaps().isEmpty() ? "" : "Incomplete review. ")
+            + (examination.configFault().isEmpty() ? "" : "Bad configuration. ")
+            + report.title();
+    return Optional.of(
+        new CheckRun(
+            conclusion(examination),
+            title,
+            notices + report.checkSummary(),
+            report.checkText(),
+            annotated,
+            !plan.isEmpty() && !pull.fromFork()));
+  }
+
+  private static CheckRun.Conclusion conclusion(Examination examination) {
+    Severity failOn = examination.linter().config().failOn().orElse(Severity.ERROR);
+    if (examination.standing().stream().anyMatch(finding -> finding.severity().reaches(failOn))) {
+      return CheckRun.Conclusion.FAILURE;
+    }
+    boolean clean =
+        examination.standing().stream().noneMatch(Finding::isErrorOrWarning)
+            && examination.review().gaps().isEmpty()
+            && examination.configFault().isEmpty();
+    return clean ? CheckRun.Conclusion.SUCCESS : CheckRun.Conclusion.NEUTRAL;
+  }
+}

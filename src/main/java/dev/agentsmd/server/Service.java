@@ -1,0 +1,37 @@
+package dev.agentsmd.server;
+
+import dev.agentsmd.github.GitHubApp;
+import dev.agentsmd.github.Transport;
+import io.micrometer.core.instrument.MeterRegistry;
+
+/** The working part of the server, which exists once there are credentials. */
+final class Service implements AutoCloseable {
+  private final JobQueue queue;
+  private final Webhook webhook;
+
+  Service(Credentials credentials, Database database, Transport transport, MeterRegistry metrics) {
+    GitHubApp app =
+        new GitHubApp(
+            transport, credentials.github(), credentials.appId(), credentials.privateKey());
+    JobStore store = new JobStore(database);
+    queue =
+        new JobQueue(
+            database,
+            store,
+            new JobRunner(store, new Worker(app, store::add), JobRunner.BACK_OFF, metrics));
+    webhook = new Webhook(credentials, queue::add);
+  }
+
+  void start() {
+    queue.start();
+  }
+
+  Webhook webhook() {
+    return webhook;
+  }
+
+  @Override
+  public void close() {
+    queue.close();
+  }
+}

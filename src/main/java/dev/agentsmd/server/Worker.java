@@ -1,0 +1,79 @@
+package dev.agentsmd.server;
+
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.github.CheckRun;
+import dev.agentsmd.github.Conversation;
+import dev.agentsmd.github.GitHubApp;
+import dev.agentsmd.github.GitHubFault;
+import dev.agentsmd.github.PullRequest;
+import dev.agentsmd.github.RemoteRepository;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Does jobs as the App. */
+final class Worker implements JobHandler {
+  private final GitHubApp app;
+  private final Consumer<Job> followUp;
+
+  Worker(GitHubApp app, Consumer<Job> followUp) {
+    this.app = app;
+    this.followUp = followUp;
+  }
+
+  @Override
+  public void run(Job job) {
+    RemoteRepository repository = app.repository(job.installation(), job.repository());
+    if (job.type() == Job.Type.COMMAND) {
+      new CommandJob(repository, job).run();
+    } else if (job.number() > 0) {
+      new ReviewJob(
+              repository, PullRequest.read(repository, job.number()), job.type() == Job.Type.RERUN)
+          .run(false);
+    } else {
+      onCommit(repository, job);
+    }
+  }
+
+  private void onCommit(RemoteRepository repository, Job job) {
+    List<String> runs = CheckRun.idsOn(repository, job.commit());
+    if (job.type() == Job.Type.MERGE_GROUP) {
+      CheckRun.saying(
+              CheckRun.Conclusion.SUCCESS,
+              "Reviewed on the pull request",
+              "Each pull request in this group was reviewed before it was queued.")
+          .publish(repository, job.commit(), 0, runs);
+    } else {
+      // The review itself belongs in its pull request's lane.
+      runs.stream()
+          .flatMap(id -> CheckRun.pullNumberIn(id).stream())
+          .distinct()
+          .map(job::rerunOf)
+          .forEach(followUp);
+    }
+  }
+
+  @Override
+  public void gaveUp(Job job, String cause) {
+    RemoteRepository repository = app.repository(job.installation(), job.repository());
+    if (job.type() == Job.Type.COMMAND) {
+      new Conversation(repository, job.number(), job.id())
+          .answer("The command could not be completed: " + Quote.code(cause) + ".");
+      return;
+    }
+    CheckRun.saying(
+            CheckRun.Conclusion.FAILURE,
+            "The review could not be completed",
+            Quote.code(cause) + "\n\nRe-run this check, or comment `/agentsmd review`.")
+        .publish(repository, newestHead(repository, job), job.number(), List.of());
+  }
+
+  private static String newestHead(RemoteRepository repository, Job job) {
+    try {
+      return job.number() > 0
+          ? PullRequest.read(repository, job.number()).head().commit()
+          : job.commit();
+    } catch (GitHubFault stillFailing) {
+      return job.commit();
+    }
+  }
+}
