@@ -1,0 +1,100 @@
+package dev.agentsmd.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.document.Spelling;
+import dev.agentsmd.repo.BadInputException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import picocli.CommandLine;
+
+/** The entry point. */
+@CommandLine.Command(
+    name = "agentsmd",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    description = "Keeps a repository's agent instruction files true, loaded and small.",
+    footer = "%nExit codes: 0 nothing to report, 1 findings, 2 could not run.")
+public final class Main {
+  static final int CLEAN = 0;
+  static final int FINDINGS = 1;
+  static final int FAILED = 2;
+
+  private static final Map<String, Function<Terminal, Object>> COMMANDS = new LinkedHashMap<>();
+
+  static {
+    COMMANDS.put("check", terminal -> new CheckCommand(terminal));
+    COMMANDS.put("review", terminal -> new ReviewCommand(terminal));
+    COMMANDS.put("fix", terminal -> new FixCommand(terminal));
+    COMMANDS.put("serve", terminal -> new ServeCommand(terminal));
+  }
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(Terminal.system(), arguments));
+  }
+
+  static int run(Terminal terminal, String... arguments) {
+    CommandLine line = new CommandLine(new Main());
+    // Building a command's model is reflection, so only the one that was asked for is built.
+    boolean isNamed = arguments.length > 0 && COMMANDS.containsKey(arguments[0]);
+    COMMANDS.forEach(
+        (name, command) -> {
+          if (!isNamed || name.equals(arguments[0])) {
+            line.addSubcommand(name, command.apply(terminal));
+          }
+        });
+    line.setOut(terminal.out())
+        .setErr(terminal.err())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((fault, given) -> fail(terminal, usageFault(fault, given)))
+        .setExecutionExceptionHandler(
+            (fault, command, parsed) ->
+                fail(
+                    terminal,
+                    fault instanceof BadInputException
+                        ? String.valueOf(fault.getMessage())
+                        : "Internal error, please report it: " + fault));
+    try {
+      return line.execute(
+          arguments.length == 0 || arguments[0].equals("help")
+              ? new String[] {"--help"}
+              : arguments);
+    } catch (OutOfMemoryError e) {
+      return fail(terminal, "Out of memory. Allow more with JAVA_OPTS=-Xmx2g.");
+    } finally {
+      terminal.flush();
+    }
+  }
+
+  private static String usageFault(CommandLine.ParameterException fault, String[] given) {
+    return given[0].startsWith("-") || COMMANDS.containsKey(given[0])
+        ? fault.getMessage() + ". See --help."
+        : "Unknown command "
+            + Quote.code(given[0])
+            + ". Did you mean "
+            + Quote.code(Spelling.nearest(given[0], COMMANDS.keySet()).orElseThrow())
+            + "?";
+  }
+
+  private static int fail(Terminal terminal, String cause) {
+    terminal.clearProgress();
+    terminal.err().println("agentsmd: " + Quote.plain(cause).replace('\n', ' '));
+    return FAILED;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "agentsmd "
+            + requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "development")
+      };
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package dev.agentsmd.cli;
+
+import dev.agentsmd.server.Server;
+import dev.agentsmd.server.Settings;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import picocli.CommandLine.Command;
+
+@Command(description = "Run the GitHub App. Its settings come from environment variables.")
+final class ServeCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  ServeCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws InterruptedException {
+    Server server = Server.start(Settings.from(terminal.environment()), terminal.out()::println);
+    CountDownLatch stopped = new CountDownLatch(1);
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  server.close();
+                  stopped.countDown();
+                }));
+    stopped.await();
+    return Main.CLEAN;
+  }
+}
