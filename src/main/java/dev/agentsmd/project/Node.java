@@ -43,10 +43,10 @@ final class Node implements Ecosystem {
           "--watch");
   private static final Set<String> BUILT_IN =
       Set.of(
-          ("""
+          """
       add approve-builds audit bin cache ci config create dedupe deploy dlx doctor env exec explain fetch global help i import info init install \
       licenses link list login logout ls node npm outdated pack patch plugin pm prune publish rebuild remove rm root run self-update set setup \
-      stage store un uninstall unlink up update upgrade version view why workspace workspaces x constraints check repl server""")
+      stage store un uninstall unlink up update upgrade version view why workspace workspaces x constraints check repl server"""
               .split(" "));
 
   @Override

@@ -37,7 +37,8 @@ public final class Diff {
     if (diff.isEmpty()) {
       return "# " + path + ": saved as plain UTF-8\n";
     }
-    String hunks = diff.stream().skip(2).collect(joining("\n", "", "\n"));
+    String hunks =
+        removalsFirst(diff.subList(2, diff.size())).stream().collect(joining("\n", "", "\n"));
     String ranges =
         before.isEmpty()
             ? hunks.replaceFirst("^@@ -\\d+,0", "@@ -0,0")
@@ -64,5 +65,20 @@ public final class Diff {
       lines.set(lines.size() - 1, lines.get(lines.size() - 1).replace("\r", "") + NO_NEWLINE);
     }
     return List.copyOf(lines);
+  }
+
+  /** The linear-space algorithm may put an added line before the one that it replaces. */
+  private static List<String> removalsFirst(List<String> lines) {
+    List<String> ordered = new ArrayList<>();
+    List<String> added = new ArrayList<>();
+    for (String line : lines) {
+      if (!line.startsWith("+") && !line.startsWith("-")) {
+        ordered.addAll(added);
+        added.clear();
+      }
+      (line.startsWith("+") ? added : ordered).add(line);
+    }
+    ordered.addAll(added);
+    return ordered;
   }
 }

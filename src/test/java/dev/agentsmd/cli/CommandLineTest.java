@@ -92,6 +92,7 @@ class CommandLineTest {
             scratch.resolve("fix.patch"),
             Run.of("fix", folder, "--base", "main", "--dry-run").out());
     assertThat(repo.read("AGENTS.md")).contains("fares.ts");
+    assertThat(Files.readString(patch)).containsSubsequence("-Fares", "+Fares");
 
     assertThat(Run.of("fix", folder, "--base", "main").exit()).isZero();
 

@@ -49,7 +49,7 @@ final class FakeGitHub extends Dispatcher implements AutoCloseable {
 
   FakeGitHub() throws IOException {
     server.setDispatcher(this);
-    server.start(InetAddress.getByName("127.0.0.1"), 0);
+    server.start(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0);
   }
 
   String url() {
