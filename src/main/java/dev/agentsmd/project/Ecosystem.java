@@ -18,6 +18,14 @@ public interface Ecosystem {
     return false;
   }
 
+  /**
+   * Whether its commands fail without a committed manifest. A Makefile may be generated, and a
+   * justfile global.
+   */
+  default boolean needsOwnManifest() {
+    return false;
+  }
+
   Manifest read(String path, String text, Snapshot snapshot);
 
   /** Nothing for another tool's command, or for one that names nothing checkable. */
@@ -28,8 +36,14 @@ public interface Ecosystem {
     return Set.of(manifest.name());
   }
 
+  default boolean selects(String written, Manifest manifest) {
+    return namesOf(manifest).contains(written);
+  }
+
   /** What to type to run a task. */
-  Optional<String> commandFor(String task, Manifest manifest, Project project);
+  default Optional<String> commandFor(String task, Manifest manifest, Project project) {
+    return Optional.empty();
+  }
 
   /** Checks that need no declared task, such as {@code cargo test}. */
   default List<String> standardChecks(Manifest manifest, Project project) {

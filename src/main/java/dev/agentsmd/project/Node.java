@@ -147,4 +147,9 @@ final class Node implements Ecosystem {
             + " run "
             + task);
   }
+
+  @Override
+  public boolean needsOwnManifest() {
+    return true;
+  }
 }

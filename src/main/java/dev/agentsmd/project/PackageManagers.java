@@ -6,6 +6,7 @@ import dev.agentsmd.repo.RepoPaths;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Which package manager a folder uses, by its manifest or else its lockfile. */
 public final class PackageManagers {
@@ -33,6 +34,14 @@ public final class PackageManagers {
 
   public static boolean isLockfile(String name) {
     return NODE_LOCKS.containsKey(name) || PYTHON_LOCKS.containsKey(name);
+  }
+
+  public static List<String> lockfilesOf(String tool) {
+    return Stream.of(NODE_LOCKS, PYTHON_LOCKS)
+        .flatMap(locks -> locks.entrySet().stream())
+        .filter(lock -> lock.getValue().equals(tool))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /**

@@ -13,11 +13,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The build files of one snapshot. Each ecosystem's are parsed when they are first asked for. */
 public final class Project {
   static final Ecosystem NODE = new Node();
-  public static final List<Ecosystem> ECOSYSTEMS = List.of(NODE);
+
+  /** Task runners come first, since a project that has one usually means it to be used. */
+  public static final List<Ecosystem> ECOSYSTEMS =
+      List.of(
+          new Make(),
+          new Just(),
+          new Taskfile(),
+          new Mise(),
+          NODE,
+          new Deno(),
+          new Composer(),
+          new Python(),
+          new Cargo(),
+          new Maven(),
+          new Gradle(),
+          new Go());
 
   private final Snapshot snapshot;
   private final IgnoreRules ignoreRules;
@@ -36,6 +52,8 @@ public final class Project {
   public static boolean readsFrom(String path) {
     String name = RepoPaths.name(path);
     return name.equals(IgnoreRules.FILE_NAME)
+        || Versions.isVersionFile(name)
+        || Formatter.isConfiguration(name)
         || ECOSYSTEMS.stream()
             .anyMatch(ecosystem -> ecosystem.isManifest(name) || ecosystem.isAuxiliary(path));
   }
@@ -85,7 +103,8 @@ public final class Project {
 
   /** Whether a folder has a manifest of its own. */
   public boolean isPackage(String folder) {
-    return tree().isFile(RepoPaths.join(folder, "go.mod"))
+    return Stream.of("build.gradle", "build.gradle.kts")
+            .anyMatch(name -> tree().isFile(RepoPaths.join(folder, name)))
         || ECOSYSTEMS.stream().anyMatch(ecosystem -> pathsOf(ecosystem).containsKey(folder));
   }
 
