@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * {@code @}.
  */
 public record Import(Token token, Passage passage) {
-  private static final Pattern PATTERN = Pattern.compile("(?<![^\\s])@[\\p{L}./~_]");
+  private static final Pattern PATTERN = Pattern.compile("(?<![^\\s])@[\\p{L}\\p{N}./~_]");
   private static final String PUNCTUATION = ".,:;)!?\"'。，、）：";
 
   static List<Import> in(Passage passage) {

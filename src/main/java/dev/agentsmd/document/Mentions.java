@@ -51,7 +51,7 @@ public final class Mentions {
         passage.codes().forEach(code -> readCodeSpan(code, passage));
         readProse(passage);
       } else if (block instanceof CodeBlock code && DrawnTree.isDrawn(code)) {
-        DrawnTree.nodes(code).forEach(node -> readNode(node, code));
+        readDrawing(DrawnTree.nodes(code), code);
       }
     }
     // What the document itself has a command create is not expected in the tree.
@@ -152,14 +152,16 @@ public final class Mentions {
         .ifPresent(created::add);
   }
 
-  private void readNode(DrawnTree.Node node, CodeBlock block) {
-    if (!node.name().text().contains(" ")) {
-      add(
-          node.name(),
-          Mention.Origin.TREE,
-          block,
-          String.join("/", RepoPaths.segments(String.join("/", node.parents()))),
-          node.remark());
+  private void readDrawing(List<DrawnTree.Node> nodes, CodeBlock block) {
+    // A drawing's one root is as often the name of the checkout as a folder in it.
+    boolean hasOneRoot = nodes.stream().filter(node -> node.parents().isEmpty()).count() == 1;
+    for (DrawnTree.Node node : nodes) {
+      String folder = String.join("/", RepoPaths.segments(String.join("/", node.parents())));
+      if (!node.name().text().contains(" ")
+          && !(hasOneRoot && node.parents().isEmpty())
+          && !folder.matches("[~$%].*|(?:my-|your-)?project(?:/.*)?")) {
+        add(node.name(), Mention.Origin.TREE, block, folder, node.remark());
+      }
     }
   }
 

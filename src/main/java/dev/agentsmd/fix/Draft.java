@@ -50,8 +50,11 @@ final class Draft {
 
   void declareAltered(String path, Span span) {
     Source source = source(path);
+    // Whole lines that are put between two others alter neither.
+    boolean altersALine =
+        span.length() > 0 || source.line(source.lineAt(span.start())).start() < span.start();
     for (int line = source.lineAt(span.start());
-        span.length() > 0 && line <= source.lastLineOf(span);
+        altersALine && line <= source.lastLineOf(span);
         line++) {
       for (String copy : withCopies(path)) {
         altered.computeIfAbsent(copy, key -> new TreeSet<>()).add(line);

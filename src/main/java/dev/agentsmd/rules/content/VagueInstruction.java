@@ -63,8 +63,7 @@ final class VagueInstruction implements WordingRule {
     return !directive.isProhibition()
         && directive.condition().isEmpty()
         && directive.sentence().codes().isEmpty()
-        && !directive.text().contains(":")
-        && !directive.text().contains("](")
+        && directive.text().chars().noneMatch(c -> ":\"“[".indexOf(c) >= 0)
         && PRAISE.occurIn(words)
         && words.stream().allMatch(word -> PRAISE.has(word) || EMPTY.has(word));
   }

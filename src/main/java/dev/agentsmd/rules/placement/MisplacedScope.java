@@ -2,9 +2,13 @@ package dev.agentsmd.rules.placement;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Command;
+import dev.agentsmd.document.Commands;
 import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Section;
+import dev.agentsmd.document.Sorted;
 import dev.agentsmd.document.Span;
+import dev.agentsmd.rules.Essentials;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
@@ -47,7 +51,9 @@ final class MisplacedScope implements FileRule {
               boolean isTitle =
                   parent.level() == 0 && parent.children().size() == 1 && section.level() == 1;
               Optional<String> folder =
-                  isTitle || file.document().markers().protects(section.span())
+                  isTitle
+                          || isListOfChecks(section, file)
+                          || file.document().markers().protects(section.span())
                       ? Optional.empty()
                       : FolderFocus.of(section, file, workspace);
               return folder.isPresent()
@@ -76,5 +82,14 @@ final class MisplacedScope implements FileRule {
             Fix.safe(
                 "Move the section to " + Quote.code(folder + "/"),
                 new Step.Relocate(file.path(), section.span(), new Step.InFolder(folder))));
+  }
+
+  /** Verification commands belong on the first page, whichever folder they run in. */
+  private static boolean isListOfChecks(Section section, InstructionFile file) {
+    return 5
+            * Sorted.within(Commands.in(file.document()), Command::span, section.span()).stream()
+                .filter(Essentials::isVerification)
+                .count()
+        >= filledLines(section, file);
   }
 }

@@ -41,7 +41,9 @@ final class CommandSite {
     }
     String written = RepoPaths.join(command.folder(), invocation.folder());
     if (written.isEmpty()) {
-      return project.manifestsAbove(ecosystem, file.folder());
+      List<Manifest> above = project.manifestsAbove(ecosystem, file.folder());
+      // With none above the file, the reader is meant to go to one of the packages below.
+      return above.isEmpty() && ecosystem.needsOwnManifest() ? project.manifests(ecosystem) : above;
     }
     return new Resolver(workspace, file)
         .folders(written).stream()

@@ -1,6 +1,7 @@
 package dev.agentsmd.rules.references;
 
 import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.agents.Instructions;
 import dev.agentsmd.agents.Kind;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.CodeBlock;
@@ -13,6 +14,7 @@ import dev.agentsmd.project.Ecosystem;
 import dev.agentsmd.project.Invocation;
 import dev.agentsmd.project.Manifest;
 import dev.agentsmd.project.Project;
+import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
@@ -90,12 +92,16 @@ final class DeadCommand implements FileRule {
 
     boolean declares(Manifest manifest) {
       return invocation.sort() == Invocation.Sort.PACKAGE
-          ? manifest.open() || ecosystem.namesOf(manifest).contains(name())
+          ? manifest.open() || ecosystem.selects(name(), manifest)
           : manifest.mayHave(name());
     }
 
     boolean isDeclaredAnywhere() {
-      return workspace.project().manifests(ecosystem).stream().anyMatch(this::declares);
+      return workspace.project().manifests(ecosystem).stream()
+          .anyMatch(
+              manifest ->
+                  declares(manifest)
+                      && !(manifest.open() && Instructions.isSkippedByDefault(manifest.folder())));
     }
 
     List<Manifest> meantIn(Workspace tree) {
@@ -105,7 +111,7 @@ final class DeadCommand implements FileRule {
     }
 
     Stance stance() {
-      return Stance.of(command.span(), command.block(), "");
+      return Stance.ofCommand(command);
     }
 
     Optional<Finding> brokenByChange() {
@@ -166,7 +172,13 @@ final class DeadCommand implements FileRule {
       List<Manifest> meant = meantIn(workspace);
       boolean explicit =
           new CommandSite(file, workspace, ecosystem, command).isExplicit(invocation);
-      if (meant.isEmpty()
+      boolean hasNoManifest =
+          ecosystem.needsOwnManifest()
+              && workspace.project().manifests(ecosystem).isEmpty()
+              && !explicit
+              && file.kind().isMain()
+              && invocation.sort() == Invocation.Sort.TASK;
+      if ((meant.isEmpty() && !hasNoManifest)
           || meant.stream().anyMatch(this::declares)
           || (isDeclaredAnywhere() && (!explicit || invocation.selector().isEmpty()))
           || isProgram()
@@ -184,6 +196,8 @@ final class DeadCommand implements FileRule {
       }
       String place =
           invocation.sort() == Invocation.Sort.PACKAGE
+                  || hasNoManifest
+                  || (!explicit && !RepoPaths.isWithin(file.folder(), meant.get(0).folder()))
               ? "this repository"
               : Quote.code(meant.get(0).path());
       return Optional.of(finding("is not in " + place + "." + near(meant)));

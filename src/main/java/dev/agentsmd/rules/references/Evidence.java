@@ -63,11 +63,12 @@ final class Evidence {
     this.extensions = workspace.get(EXTENSIONS);
     for (Mention mention : Mentions.in(file.document())) {
       if (isPathLike(mention) && !StandIns.isTransient(mention.path())) {
-        List<Object> groups = new ArrayList<>(List.of(mention.block().section()));
+        List<Object> groups = new ArrayList<>();
         if (!mention.isBare()) {
           groups.add(file.path());
         }
         listOf(mention).ifPresent(groups::add);
+        mention.sentence().ifPresent(groups::add);
         for (Object group : groups) {
           Tally tally = tallies.computeIfAbsent(group, key -> new Tally());
           tally.all++;
@@ -120,15 +121,23 @@ final class Evidence {
       return anchored.or(() -> Optional.of(readings.get(0))).filter(place -> isListed(mention));
     }
     if (anchored.isPresent()) {
-      return anchored.filter(place -> startsInAFolder(mention, place));
+      return anchored.filter(
+          place ->
+              isListed(mention)
+                  || (startsInAFolder(mention, place) && !couldBeElsewhere(mention, place)));
     }
-    return Optional.of(readings.get(0))
-        .filter(
-            place ->
-                isListed(mention)
-                    || isRunScript(mention)
-                    || isInShortenedFolder(mention)
-                    || isNamedSourceFile(mention));
+    return inShortenedFolder(mention)
+        .or(
+            () ->
+                Optional.of(readings.get(0))
+                    .filter(
+                        place ->
+                            isListed(mention)
+                                || isEnumerated(mention)
+                                || isPointer(mention)
+                                || isMisrooted(mention)
+                                || isRunScript(mention)
+                                || isNamedSourceFile(mention)));
   }
 
   /** How many of the written segments exist. */
@@ -148,7 +157,16 @@ final class Evidence {
           || PathShape.hasFileExtension(mention.path())
           || depthFound(place) > 1;
     }
-    boolean plainName = RepoPaths.name(mention.path()).matches("[\\w-]+");
+    String name = RepoPaths.name(mention.path());
+    // Among lower-case names, one with a capital is a class.
+    boolean plainName =
+        name.matches("[a-z0-9_-]+")
+            || (name.matches("[\\w-]+")
+                && tree.children(RepoPaths.parent(place.path())).stream()
+                    .anyMatch(
+                        child ->
+                            tree.isFolder(child)
+                                && Character.isUpperCase(RepoPaths.name(child).charAt(0))));
     return plainName
         && mention.origin() != Mention.Origin.PROSE
         && (depthFound(place) > 1
@@ -164,41 +182,120 @@ final class Evidence {
 
   /** It is an entry in a list or drawing whose other entries are mostly there. */
   private boolean isListed(Mention mention) {
+    boolean describesLayout =
+        mention.isFolder()
+            && mention.origin() == Mention.Origin.CODE_SPAN
+            && file.folder().isEmpty()
+            && file.kind().isMain();
     return isPathLike(mention)
-        && listOf(mention).filter(list -> tally(list).atLeast(2, 0.5)).isPresent();
+        && listOf(mention)
+            .filter(
+                list ->
+                    tally(list).atLeast(2, 0.5)
+                        || (describesLayout && tally(list).atLeast(1, 0.25)))
+            .isPresent();
+  }
+
+  /** It is one of several source files in a sentence, and the others are there. */
+  private boolean isEnumerated(Mention mention) {
+    return mention.origin() == Mention.Origin.CODE_SPAN
+        && SOURCE.contains(RepoPaths.extension(mention.path()))
+        && Character.isLetter(mention.path().charAt(0))
+        && mention.sentence().filter(sentence -> tally(sentence).atLeast(3, 0.75)).isPresent();
+  }
+
+  /** All but its first folder is the end of a real path. */
+  private boolean isMisrooted(Mention mention) {
+    List<String> segments = RepoPaths.segments(mention.path());
+    return segments.size() > 3
+        && !segments.get(0).equals("..")
+        && PathShape.hasFileExtension(mention.path())
+        && Character.isLetter(segments.get(1).charAt(0))
+        && tree.endingWith(RepoPaths.below(segments.get(0), mention.path())).stream()
+            .anyMatch(path -> RepoPaths.segments(path).size() >= segments.size());
+  }
+
+  /** It sends the reader to a document. */
+  private boolean isPointer(Mention mention) {
+    String name = RepoPaths.name(mention.path());
+    boolean isNested =
+        !mention.isBare()
+            && !mention.path().startsWith(".")
+            && name.matches("(AGENTS|CLAUDE)\\.md")
+            && listOf(mention).isPresent();
+    return isNested
+        || (mention.isBare()
+            && name.matches("\\w+[_-].*\\.md")
+            && wordBefore(mention).matches("see|from"));
+  }
+
+  /**
+   * Data that a program writes, and a path of which little exists or whose passage speaks of
+   * another repository.
+   */
+  private boolean couldBeElsewhere(Mention mention, Resolver.Place place) {
+    if (!tree.named(RepoPaths.name(place.path())).isEmpty()) {
+      return false;
+    }
+    boolean afterOtherRepository =
+        mention.block() instanceof Passage passage
+            && passage
+                .text()
+                .substring(0, Math.min(2000, mention.span().start() - passage.span().start()))
+                .contains("github.com/");
+    return RepoPaths.extension(place.path()).matches("jsonl?|csv|txt|log|lock|db|png")
+        || (depthFound(place) == 1
+            && (afterOtherRepository || RepoPaths.segments(mention.path()).size() > 4));
+  }
+
+  private static String wordBefore(Mention mention) {
+    return mention
+        .sentence()
+        .flatMap(
+            sentence ->
+                Words.split(sentence.proseBefore(mention.span())).stream()
+                    .reduce((first, last) -> last))
+        .orElse("");
   }
 
   private boolean isRunScript(Mention mention) {
-    return mention.written().text().startsWith("./")
-        && mention.path().matches(".*\\.(sh|ps1|bat)")
+    boolean isScript =
+        mention.written().text().startsWith("./")
+            ? mention.path().matches(".*\\.(sh|ps1|bat)")
+            : mention.origin() == Mention.Origin.COMMAND
+                && mention.path().matches("[a-z]+[_-][\\w-]+\\.(mjs|sh)");
+    return isScript
         && tally(file.path()).atLeast(2, 0.5)
         && (mention.folder().isEmpty() || !resolver.foldersNamed(mention).isEmpty());
   }
 
-  /** Its folder exists somewhere deeper, and holds files of its type. */
-  private boolean isInShortenedFolder(Mention mention) {
+  /** Its folder exists somewhere deeper, and holds a file of its name or others of its type. */
+  private Optional<Resolver.Place> inShortenedFolder(Mention mention) {
     String extension = RepoPaths.extension(mention.path());
-    return mention.origin() == Mention.Origin.CODE_SPAN
-        && !mention.isBare()
-        && SOURCE.contains(extension)
-        && tally(file.path()).atLeast(3, 0.5)
-        && tree.endingWith(RepoPaths.parent(mention.path())).stream()
-            .limit(20)
-            .anyMatch(
-                folder ->
-                    tree.children(folder).stream()
-                        .anyMatch(child -> child.endsWith("." + extension)));
+    if (mention.origin() != Mention.Origin.CODE_SPAN
+        || mention.isBare()
+        || !SOURCE.contains(extension)) {
+      return Optional.empty();
+    }
+    List<String> namesakes = tree.named(RepoPaths.name(mention.path()));
+    return tree.endingWith(RepoPaths.parent(mention.path())).stream()
+        .limit(20)
+        .filter(
+            folder ->
+                namesakes.stream().anyMatch(namesake -> RepoPaths.isWithin(namesake, folder))
+                    || (tally(file.path()).atLeast(3, 0.5)
+                        && tree.children(folder).stream()
+                            .anyMatch(child -> child.endsWith("." + extension))))
+        .findFirst()
+        .map(
+            folder ->
+                Resolver.Place.endingWith(folder + "/" + RepoPaths.name(mention.path()), mention));
   }
 
   /** A source file's name that no file has, in a sentence that sends the reader there. */
   private boolean isNamedSourceFile(Mention mention) {
     String name = mention.path();
     String extension = RepoPaths.extension(name);
-    List<String> before =
-        mention
-            .sentence()
-            .map(sentence -> Words.split(sentence.proseBefore(mention.span())))
-            .orElse(List.of());
     boolean couldBeProduct =
         PRODUCT.matcher(name).matches() && !name.contains("-") && extension.equals("js");
     return mention.origin() == Mention.Origin.CODE_SPAN
@@ -206,10 +303,10 @@ final class Evidence {
         && SOURCE.contains(extension)
         && extensions.contains(extension)
         && !couldBeProduct
-        && Character.isLetter(name.charAt(0))
+        && name.charAt(0) != '.'
+        && !name.matches("_[a-z]+\\.go")
         && !extension.equals("md")
-        && !before.isEmpty()
-        && LOCATING.has(before.get(before.size() - 1))
+        && LOCATING.has(wordBefore(mention))
         && tally(file.path()).atLeast(3, 0.6);
   }
 

@@ -1,13 +1,13 @@
 package dev.agentsmd.rules.references;
 
 import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.document.PathShape;
 import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Span;
 import dev.agentsmd.repo.FileTree;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.Workspace;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -45,8 +45,23 @@ record Gap(String evidence, Optional<String> successor, boolean certain) {
   }
 
   static Gap of(FileTree tree, String path) {
-    List<String> namesakes = tree.named(RepoPaths.name(path));
-    if (namesakes.size() == 1 && sharesMoreThanAName(path, namesakes.get(0))) {
+    String name = RepoPaths.name(path);
+    String prefix =
+        RepoPaths.join(
+            RepoPaths.parent(path),
+            name.indexOf('.', 1) < 0 ? name : name.substring(0, name.indexOf('.', 1)));
+    List<String> akin =
+        name.contains(".") && !PathShape.hasFileExtension(name)
+            ? List.of()
+            : tree.isFolder(prefix)
+                ? List.of(prefix + "/")
+                : tree.startingWith(prefix + ".").stream().limit(2).toList();
+    List<String> namesakes = tree.named(name);
+    boolean movedIntoFolder = namesakes.size() == 1 && RepoPaths.isWithin(namesakes.get(0), prefix);
+    if (movedIntoFolder
+        || (akin.isEmpty()
+            && namesakes.size() == 1
+            && sharesMoreThanAName(path, namesakes.get(0)))) {
       return new Gap(
           "does not exist. The only "
               + (tree.isFolder(namesakes.get(0)) ? "folder" : "file")
@@ -56,30 +71,25 @@ record Gap(String evidence, Optional<String> successor, boolean certain) {
           Optional.of(namesakes.get(0)),
           false);
     }
-    String name = RepoPaths.name(path);
-    String stem =
-        name.substring(0, name.indexOf('.', 1) < 0 ? name.length() : name.indexOf('.', 1));
-    String prefix = RepoPaths.join(RepoPaths.parent(path), stem);
-    List<String> akin =
-        tree.isFolder(prefix)
-            ? List.of(prefix + "/")
-            : tree.startingWith(prefix + ".").stream().limit(2).toList();
     return new Gap(
         "does not exist." + (akin.isEmpty() ? "" : " Nearest: " + Quote.codes(akin) + "."),
         Optional.empty(),
         false);
   }
 
-  /** Two files called index.ts have nothing to do with each other. */
+  /** Two files called index.ts have nothing to do with each other, unless their folders say so. */
   private static boolean sharesMoreThanAName(String path, String other) {
-    boolean generic =
-        RepoPaths.name(path)
-            .matches(
-                "(?i)(index|main|mod|lib|types?|utils?|config|constants|readme|skill|agents|claude|__init__)\\..*|[^.]*");
-    return !generic
-        || !Collections.disjoint(
-            RepoPaths.segments(RepoPaths.parent(path)),
-            RepoPaths.segments(RepoPaths.parent(other)));
+    List<String> folders = RepoPaths.segments(RepoPaths.parent(path));
+    List<String> otherFolders = RepoPaths.segments(RepoPaths.parent(other));
+    boolean distinctive =
+        RepoPaths.name(path).matches("[^.]*(?:[a-z][A-Z]|[A-Za-z0-9][_-][A-Za-z0-9]).*");
+    return distinctive
+        || (PathShape.hasFileExtension(path)
+            && (otherFolders.containsAll(folders)
+                || (otherFolders.size() > 1 && folders.containsAll(otherFolders))
+                || RepoPaths.name(RepoPaths.parent(path))
+                    .equals(RepoPaths.name(RepoPaths.parent(other)))))
+        || (!folders.isEmpty() && otherFolders.containsAll(folders));
   }
 
   /** The fix, given how the successor is to be written. */

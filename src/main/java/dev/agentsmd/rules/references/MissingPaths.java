@@ -42,11 +42,14 @@ final class MissingPaths {
   Stream<Missing> find() {
     List<Mention> mentions =
         Mentions.in(file.document()).stream().filter(mention -> !isLinkLabel(mention)).toList();
-    // A path that the file once calls optional, made or gone is so wherever the file names it.
-    Set<String> excused =
+    // An example goes on for its section. A path that is called optional, made or gone is so in the
+    // whole file.
+    Set<Object> excused =
         mentions.stream()
             .filter(mention -> !resolves(mention) && stanceOf(mention) != Stance.PLAIN)
-            .map(Mention::path)
+            .map(
+                mention ->
+                    Stance.isSaidToBeAbsent(mention) ? mention.path() : inItsSection(mention))
             .collect(toSet());
     Set<String> reported = new HashSet<>();
     return mentions.stream()
@@ -56,10 +59,15 @@ final class MissingPaths {
                     .or(
                         () ->
                             excused.contains(mention.path())
+                                    || excused.contains(inItsSection(mention))
                                 ? Optional.empty()
                                 : neverThere(mention))
                     .stream())
         .filter(missing -> !hangsUnder(missing, reported));
+  }
+
+  private static Object inItsSection(Mention mention) {
+    return List.of(mention.path(), mention.block().section());
   }
 
   /** What is drawn below a missing folder is the same fault. */
@@ -134,10 +142,7 @@ final class MissingPaths {
         || (mention.isBare() && stanceOf(mention) != Stance.PLAIN)) {
       return Optional.empty();
     }
-    String path = matches.get(0);
-    return Optional.of(
-        new Resolver.Place(
-            path.substring(0, Math.max(0, path.length() - mention.path().length() - 1)), path));
+    return Optional.of(Resolver.Place.endingWith(matches.get(0), mention));
   }
 
   private Optional<Missing> neverThere(Mention mention) {
@@ -164,7 +169,18 @@ final class MissingPaths {
 
   private boolean shouldBeTracked(Resolver.Place place) {
     String absent = RepoPaths.below(workspace.tree().nearestFolder(place.path()), place.path());
-    return !StandIns.isInvented(absent) && !StandIns.isTransient(absent);
+    // A folder called "build" is no output where a tracked file of this name lies in one.
+    boolean isTrackedElsewhere =
+        absent.contains("/")
+            && workspace.tree().named(RepoPaths.name(absent)).stream()
+                .anyMatch(
+                    namesake ->
+                        StandIns.isTransient(namesake)
+                            && namesake.endsWith(
+                                RepoPaths.name(RepoPaths.parent(absent))
+                                    + "/"
+                                    + RepoPaths.name(absent)));
+    return !StandIns.isInvented(absent) && (isTrackedElsewhere || !StandIns.isTransient(absent));
   }
 
   private boolean resolves(Mention mention) {

@@ -5,7 +5,18 @@ import java.util.List;
 
 /** The "References" family. */
 public final class ReferenceRules {
-  public static final List<Rule> ALL = List.of(new DeadPath(), new DeadCommand());
+  public static final List<Rule> ALL =
+      List.of(
+          new DeadPath(),
+          new DeadLink(),
+          new DeadImport(),
+          new ImportCycle(),
+          new DeadCommand(),
+          new DeadGlob(),
+          new DeadSymbol(),
+          new WrongPackageManager(),
+          new VersionDrift(),
+          new ConfigConflict());
 
   private ReferenceRules() {}
 }

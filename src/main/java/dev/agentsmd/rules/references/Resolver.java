@@ -22,7 +22,13 @@ final class Resolver {
    *
    * @param base the folder that it is written from
    */
-  record Place(String base, String path) {}
+  record Place(String base, String path) {
+    /** For a mention that is the end of a longer path. */
+    static Place endingWith(String path, Mention mention) {
+      return new Place(
+          path.substring(0, Math.max(0, path.length() - mention.path().length() - 1)), path);
+    }
+  }
 
   private static final int MAX_BASES = 24;
 
@@ -73,28 +79,26 @@ final class Resolver {
 
   /** The existing folders that a {@code cd} or the drawn parents could mean. */
   List<String> foldersNamed(Mention mention) {
-    List<String> found = folders(mention.folder());
-    if (!found.isEmpty() || mention.origin() != Mention.Origin.TREE) {
-      return found;
-    }
-    // A drawing often starts with the name of the checkout, which is no folder in it.
     List<String> segments = RepoPaths.segments(mention.folder());
-    return tree.named(segments.get(0)).stream()
-            .anyMatch(
-                path ->
-                    homes.contains(RepoPaths.parent(path))
-                        && folders(RepoPaths.parent(mention.folder())).contains(path)
-                        && segments.size() > 2)
-        ? List.of()
-        : folders(String.join("/", segments.subList(1, segments.size())));
+    // A drawing often starts with the name of the checkout, which is no folder in it.
+    boolean mayStartAtCheckout =
+        mention.origin() == Mention.Origin.TREE && !segments.get(0).startsWith(".");
+    Stream<String> fromCheckout =
+        mayStartAtCheckout
+            ? literalFolders(String.join("/", segments.subList(1, segments.size()))).stream()
+            : Stream.empty();
+    return Stream.concat(folders(mention.folder()).stream(), fromCheckout).distinct().toList();
+  }
+
+  private List<String> literalFolders(String written) {
+    return homes.stream()
+        .flatMap(home -> RepoPaths.resolve(home, written).stream())
+        .filter(tree::isFolder)
+        .toList();
   }
 
   List<String> folders(String written) {
-    List<String> literal =
-        homes.stream()
-            .flatMap(home -> RepoPaths.resolve(home, written).stream())
-            .filter(tree::isFolder)
-            .toList();
+    List<String> literal = literalFolders(written);
     return !literal.isEmpty()
         ? literal
         : tree.endingWith(written).stream().filter(tree::isFolder).limit(MAX_BASES).toList();

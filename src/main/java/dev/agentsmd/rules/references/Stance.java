@@ -3,6 +3,9 @@ package dev.agentsmd.rules.references;
 import static java.util.stream.Collectors.joining;
 
 import dev.agentsmd.document.Block;
+import dev.agentsmd.document.Command;
+import dev.agentsmd.document.Link;
+import dev.agentsmd.document.Mention;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Sentence;
 import dev.agentsmd.document.Span;
@@ -39,13 +42,15 @@ enum Stance {
   private static final Words ELSEWHERE =
       Words.of(
           """
-      upstream, another repo, other repo, other repos, separate repo, sibling repo, external, their, downstream, consumer, consumers, your project, your repo, your app, users project, users repo
+      upstream, that repo, that repository, its own, another repo, other repo, other repos, separate repo, sibling repo, external, their, downstream, consumer, consumers, your project, your repo, your app, users project, users repo
       target project, target repo, user project, user projects, host project, generated project, fork of, the container, inside the, on the server, tarball, archive, s3, bucket, zip""");
   private static final Words EXAMPLE =
       Words.of(
           """
-      e g, eg, i e, example, examples, for instance, such as, like, say, suppose, imagine, sample, hypothetical, pattern, patterns like, naming, named, convention, case, format, suffix, prefix, typically, usually, similar
+      e g, eg, i e, example, examples, for instance, such as, like, say, suppose, imagine, sample, hypothetical, naming
       例如, 比如, 示例, 如, 例, 예, z b, par exemple, por ejemplo, ejemplo, exemplo, exemple, beispiel, например""");
+  private static final Words SPECIMEN =
+      Words.of("e g, for example, example, like, such as, format, syntax, template, bad, wrong, ❌");
   private static final Words MAKING =
       Words.of(
           """
@@ -57,7 +62,16 @@ enum Stance {
           "add, adding, write, put, place, make, draft, define, record, move, rename, extract, split, maintain, keep");
   private static final Words OPTIONAL =
       Words.of(
-          "if, unless, whether, optional, optionally, when present, when available, where present, may, might, could, would, look for, looks for, check for, checks for, detect, detects, either, any, 如果, 若, 可选, 任意");
+          "if, unless, whether, optional, optionally, when present, when available, where present, may, might, could, would, look for, looks for, check for, checks for, detect, detects, either, 如果, 若, 可选, 任意");
+  private static final Words DENYING_REMARK =
+      Words.of(
+          "removed, deleted, no longer, deprecated, wrong, bad, never, dont, do not, avoid, old, ❌, 🚫, ✗");
+  private static final Words SUPPOSING_REMARK =
+      Words.of(
+          "example, e g, generated, created, gitignored, ignored, optional, planned, future, new, todo, if, runtime, auto, output, 生成, 可选, 示例");
+  private static final Words NAMING =
+      Words.of(
+          "pattern, patterns, naming, named, convention, case, format, suffix, prefix, typically, usually, any");
   private static final Words SUPPOSING_TITLE =
       Words.of(
           """
@@ -70,6 +84,11 @@ enum Stance {
 
   /** The stance towards the text at a span. The remark is the comment beside it in a code block. */
   static Stance of(Span span, Block block, String remark) {
+    if (block instanceof Passage marked
+        && lastWords(marked.sentenceAt(span.start()).proseBefore(span), 1).equals("✅")
+        && marked.text().contains("❌")) {
+      return PLAIN;
+    }
     Stance own =
         block instanceof Passage passage
             ? inSentence(span, passage.sentenceAt(span.start()))
@@ -78,30 +97,89 @@ enum Stance {
     return own.compareTo(around) >= 0 ? own : around;
   }
 
-  private static Stance inRemark(String remark) {
-    if (GONE.occurIn(remark) || FORBIDDING.occurIn(remark)) {
-      return DENIED;
-    }
-    return EXAMPLE.occurIn(remark) || MAKING.occurIn(remark) || OPTIONAL.occurIn(remark)
+  /** What a command makes is beside the point: only examples, conditions and denials excuse one. */
+  static Stance ofCommand(Command command) {
+    Stance stance = of(command.span(), command.block(), "");
+    String before =
+        command.block() instanceof Passage passage
+            ? passage.sentenceAt(command.span().start()).proseBefore(command.span())
+            : "";
+    boolean onlyMakes =
+        MAKING.occurIn(before)
+            && !EXAMPLE.occurIn(before)
+            && !OPTIONAL.occurIn(before)
+            && lastWords(before, 1).matches("(?i)runs?|then|with|via");
+    return stance == SUPPOSED && onlyMakes && ofSurroundings(command.block()) == PLAIN
+        ? PLAIN
+        : stance;
+  }
+
+  /**
+   * Whether the sentence says something of the path itself, which then holds wherever the file
+   * names it.
+   */
+  static boolean isSaidToBeAbsent(Mention mention) {
+    String words =
+        mention
+            .sentence()
+            .map(
+                sentence ->
+                    lastWords(sentence.proseBefore(mention.span()))
+                        + " "
+                        + firstWords(sentence.proseAfter(mention.span())))
+            .orElse(mention.origin() == Mention.Origin.TREE ? mention.remark() : "");
+    return GONE.occurIn(words.replace("❌", ""))
+        || MAKING.occurIn(words)
+        || OPTIONAL.occurIn(words)
+        || ELSEWHERE.occurIn(words);
+  }
+
+  /** A link is made to be followed, so only a plain sign of a specimen excuses it. */
+  static Stance ofLink(Link link) {
+    Block block = link.block();
+    String before =
+        block instanceof Passage passage
+            ? lastWords(
+                passage
+                    .sentenceAt(link.destination().span().start())
+                    .proseBefore(link.destination().span()))
+            : "";
+    String lead =
+        block.lead().map(found -> found.sentenceAt(found.span().end()).prose()).orElse("");
+    return SPECIMEN.occurIn(before.replace(link.label(), ""))
+            || SPECIMEN.occurIn(lead)
+            || block.section().title().matches("(?i).*\\b(template|format)\\b.*")
         ? SUPPOSED
         : PLAIN;
+  }
+
+  private static Stance inRemark(String remark) {
+    // A remark mostly says what a file or command does, so only a few words in it mean anything
+    // here.
+    if (DENYING_REMARK.occurIn(remark)) {
+      return DENIED;
+    }
+    return SUPPOSING_REMARK.occurIn(remark) ? SUPPOSED : PLAIN;
   }
 
   private static Stance inSentence(Span span, Sentence sentence) {
     String before = sentence.proseBefore(span);
     String after = sentence.proseAfter(span);
-    String clause = before.substring(before.lastIndexOf(';') + 1);
+    String clause =
+        before.substring(Math.max(before.lastIndexOf(';'), before.lastIndexOf('✅')) + 1);
     String justAfter = firstWords(after);
     boolean forbidden =
         FORBIDDING.occurIn(lastWords(clause)) && !EDITING.occurIn(lastWords(clause));
     if (forbidden
         || GONE.occurIn(lastWords(clause))
         || GONE.occurIn(justAfter)
+        || firstWords(after, 2).matches(".*\\b(breaks|fails)")
         || ELSEWHERE.occurIn(before + " " + justAfter)) {
       return DENIED;
     }
     boolean supposed =
         EXAMPLE.occurIn(clause)
+            || NAMING.occurIn(lastWords(clause, 1))
             || MAKING.occurIn(clause)
             || OPTIONAL.occurIn(clause)
             || isObjectOfAdding(clause)
@@ -164,9 +242,13 @@ enum Stance {
   }
 
   private static String lastWords(String text) {
+    return lastWords(text, NEAR);
+  }
+
+  private static String lastWords(String text, int count) {
     String[] words = text.replace(Passage.CODE, ' ').strip().split(" +");
     return String.join(
-        " ", Arrays.copyOfRange(words, Math.max(0, words.length - NEAR), words.length));
+        " ", Arrays.copyOfRange(words, Math.max(0, words.length - count), words.length));
   }
 
   private static String firstWords(String text) {

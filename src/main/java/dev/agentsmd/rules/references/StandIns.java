@@ -84,6 +84,7 @@ final class StandIns {
             segment ->
                 TRANSIENT.contains(segment)
                     || segment.startsWith(".env")
+                    || segment.matches("\\.?(settings|mcp)\\.json")
                     || segment.contains(".local")
                     || segment.contains(".generated.")
                     || segment.contains(".gen."));

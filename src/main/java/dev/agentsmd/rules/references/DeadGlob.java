@@ -1,0 +1,85 @@
+package dev.agentsmd.rules.references;
+
+import dev.agentsmd.agents.Activation;
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.FrontMatter;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.repo.Glob;
+import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.rules.FileRule;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Question;
+import dev.agentsmd.rules.RuleInfo;
+import dev.agentsmd.rules.Workspace;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Flags a scoped rule none of whose patterns matches a file. */
+final class DeadGlob implements FileRule {
+  private static final RuleInfo INFO = new RuleInfo("dead-glob", Severity.WARNING, Question.TRUTH);
+  private static final int MAX_PATTERNS = 100;
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public boolean needsWholeTree() {
+    return true;
+  }
+
+  @Override
+  public Stream<Finding> check(InstructionFile file, Workspace workspace) {
+    List<String> patterns = file.activation().patterns();
+    if (patterns.isEmpty()
+        || patterns.size() > MAX_PATTERNS
+        || patterns.stream().anyMatch(pattern -> couldMatch(pattern, file, workspace))) {
+      return Stream.empty();
+    }
+    // A rule for a type of file waits for the first such file, unless the last one has just gone.
+    boolean isForAType =
+        patterns.stream().allMatch(pattern -> pattern.matches("(\\*\\*/)?\\*\\.[^/]*"));
+    if (isForAType
+        && workspace
+            .past()
+            .filter(
+                past ->
+                    patterns.stream()
+                        .anyMatch(pattern -> couldMatch(pattern, file, past.workspace())))
+            .isEmpty()) {
+      return Stream.empty();
+    }
+    FrontMatter.Field field = file.document().field(Activation.scopeKey(file.kind())).orElseThrow();
+    return Stream.of(
+        INFO.at(
+            file,
+            field.valueSpan(),
+            "No file matches "
+                + Quote.codes(patterns.subList(0, Math.min(5, patterns.size())))
+                + ", so this rule is never attached."));
+  }
+
+  /** Vendors differ on where a pattern is anchored, so it is tried at any depth. */
+  private static boolean couldMatch(String pattern, InstructionFile file, Workspace workspace) {
+    Optional<Glob> anchored = Glob.parse(pattern);
+    if (anchored.isEmpty() || pattern.matches("(?s)!.*|.*([@+?!]\\(|\\s|\\.\\.).*")) {
+      return true;
+    }
+    String prefix = RepoPaths.join(file.folder(), anchored.get().prefix());
+    if (workspace.tree().startingWith(prefix).stream()
+        .anyMatch(path -> anchored.get().matches(RepoPaths.below(file.folder(), path)))) {
+      return true;
+    }
+    Optional<Glob> anywhere = Glob.parse("**/" + pattern.replaceFirst("^\\.?/", ""));
+    String sample =
+        RepoPaths.join(file.folder(), pattern.replace("**/", "").replaceAll("[*?{}]", "x"));
+    return workspace.project().ignores(sample)
+        || StandIns.isTransient(pattern)
+        || anywhere
+            .filter(glob -> workspace.tree().filesUnder("").stream().anyMatch(glob::matches))
+            .isPresent();
+  }
+}

@@ -1,0 +1,218 @@
+package dev.agentsmd.rules.references;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.agentsmd.agents.Agents;
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.agents.Instructions;
+import dev.agentsmd.agents.Kind;
+import dev.agentsmd.agents.Loaded;
+import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Import;
+import dev.agentsmd.document.PathShape;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.document.Span;
+import dev.agentsmd.repo.FileTree;
+import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.rules.FileRule;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Fix;
+import dev.agentsmd.rules.Question;
+import dev.agentsmd.rules.RuleInfo;
+import dev.agentsmd.rules.Step;
+import dev.agentsmd.rules.Workspace;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Flags an {@code @} import that does not load. */
+final class DeadImport implements FileRule {
+  private static final RuleInfo INFO = new RuleInfo("dead-import", Severity.ERROR, Question.TRUTH);
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public boolean needsWholeTree() {
+    return true;
+  }
+
+  @Override
+  public Stream<Finding> check(Workspace workspace) {
+    return Stream.concat(FileRule.super.check(workspace), tooDeep(workspace));
+  }
+
+  @Override
+  public Stream<Finding> check(InstructionFile file, Workspace workspace) {
+    if (file.slots().stream().noneMatch(slot -> slot.kind().hasImports())) {
+      return Stream.empty();
+    }
+    Set<Import> loading =
+        workspace.instructions().importsOf(file).stream()
+            .map(Instructions.Edge::written)
+            .collect(toSet());
+    return file.document().imports().stream()
+        .filter(written -> !loading.contains(written) && !written.isPersonal())
+        .flatMap(written -> judge(written, file, workspace).stream())
+        // Where no agent in use expands imports the token is only a pointer, and nothing fails to
+        // load.
+        .map(
+            finding ->
+                isExpanded(file, workspace) ? finding : finding.withSeverity(Severity.WARNING));
+  }
+
+  private static boolean isExpanded(InstructionFile file, Workspace workspace) {
+    return workspace.loading().agentsInUse().stream().anyMatch(agent -> agent.importHops() > 0)
+        || file.kind() != Kind.AGENTS;
+  }
+
+  private static Optional<Finding> judge(
+      Import written, InstructionFile file, Workspace workspace) {
+    String path = written.intendedPath();
+    Span span =
+        written.token().part(0, Math.min(written.token().text().length(), path.length())).span();
+    Optional<String> target = RepoPaths.resolve(file.directory(), path);
+    Function<String, Finding> finding =
+        evidence ->
+            INFO.at(
+                file,
+                new Span(span.start() - 1, span.end()),
+                "The import " + Quote.code("@" + path) + " " + evidence);
+    if (target.isEmpty()) {
+      return Optional.of(
+              finding
+                  .apply("leaves the repository, so it was not read and others will not have it.")
+                  .withSeverity(Severity.NOTE))
+          .filter(found -> PathShape.hasFileExtension(path));
+    }
+    if (workspace.snapshot().realFile(target.get()).isPresent()) {
+      return punctuated(written, span, file, workspace)
+          .map(
+              fix ->
+                  finding
+                      .apply(
+                          "does not load, because the punctuation after it counts as part of the path.")
+                      .withSeverity(Severity.WARNING)
+                      .withFix(fix));
+    }
+    if (Resolver.exists(workspace.snapshot(), target.get())
+        || workspace.project().ignores(target.get())) {
+      return Optional.empty();
+    }
+    Optional<Gap> gap = gap(written, target.get(), file, workspace);
+    return gap.map(
+        found ->
+            finding
+                .apply(found.evidence())
+                .withFix(found.fix(file, span, successor -> spelledLike(path, file, successor))));
+  }
+
+  /** A space makes the import load, which adds its tokens to every session: a person's choice. */
+  private static Optional<Fix> punctuated(
+      Import written, Span path, InstructionFile file, Workspace workspace) {
+    boolean isConfirmed =
+        written.path().matches(".*[:,]")
+            || file.is(Kind.GEMINI)
+            || written.passage().text().strip().length() <= written.token().text().length() + 1;
+    boolean isSureToMatter =
+        written.intendedPath().matches(".*(AGENTS|CLAUDE)\\.md")
+            && written.passage().text().length() < 80;
+    return Optional.of(
+            Fix.choice(
+                "Put a space after the path",
+                Step.edit(file, new Span(path.end(), path.end()), " ")))
+        .filter(
+            fix ->
+                (isConfirmed || isSureToMatter)
+                    && isExpanded(file, workspace)
+                    && written.intendedPath().endsWith(".md"));
+  }
+
+  private static Optional<Gap> gap(
+      Import written, String target, InstructionFile file, Workspace workspace) {
+    FileTree tree = workspace.tree();
+    Optional<Gap> proven =
+        workspace
+            .past()
+            .filter(past -> past.workspace().tree().isFile(target))
+            .map(past -> Gap.leftBy(past, target))
+            .or(() -> Gap.ofCase(tree, target).filter(found -> PathShape.hasFileExtension(target)));
+    if (proven.isPresent() || !isMeantAsImport(written)) {
+      return proven;
+    }
+    Optional<String> fromAbove =
+        RepoPaths.upFrom(file.directory()).stream()
+            .flatMap(folder -> RepoPaths.resolve(folder, written.intendedPath()).stream())
+            .filter(tree::exists)
+            .findFirst();
+    if (fromAbove.isEmpty()) {
+      return Optional.of(Gap.of(tree, target));
+    }
+    // A path from the root to a source file is a pointer that the agent can follow. To a document
+    // it was meant to load.
+    return fromAbove
+        .filter(
+            path ->
+                path.endsWith(".md") && !path.equals(file.path()) && isExpanded(file, workspace))
+        .map(
+            path ->
+                new Gap(
+                    "is read from this file's folder, where there is no such file. It is at "
+                        + Quote.code(path)
+                        + ".",
+                    Optional.of(path),
+                    false));
+  }
+
+  /** Package names, handles and annotations look like imports too. */
+  private static boolean isMeantAsImport(Import written) {
+    String path = written.intendedPath();
+    boolean couldBePackage = path.matches("[\\w-]+/[\\w.-]+\\.js|[\\w-]+\\.js");
+    return PathShape.hasFileExtension(path)
+        && !couldBePackage
+        && !StandIns.isInvented(path)
+        && !StandIns.isTransient(path)
+        && Stance.of(written.token().span(), written.passage(), "") == Stance.PLAIN;
+  }
+
+  private static String spelledLike(String written, InstructionFile file, String path) {
+    String relative = RepoPaths.relativize(file.directory(), path).replace(" ", "\\ ");
+    return (written.startsWith("./") && !relative.startsWith("../") ? "./" : "") + relative;
+  }
+
+  /** The imports in files that an agent reaches with its last hop. */
+  private static Stream<Finding> tooDeep(Workspace workspace) {
+    return workspace.loading().agentsInUse().stream()
+        .filter(agent -> agent.equals(Agents.CLAUDE) || agent.equals(Agents.GEMINI))
+        .flatMap(
+            agent -> {
+              List<Loaded> context = workspace.loading().atStart(agent);
+              Set<String> reached = context.stream().map(Loaded::target).collect(toSet());
+              return context.stream()
+                  .filter(loaded -> loaded.hops() == agent.importHops())
+                  .flatMap(loaded -> workspace.instructions().at(loaded.target()).stream())
+                  .flatMap(
+                      file ->
+                          workspace.instructions().importsOf(file).stream()
+                              .filter(edge -> !reached.contains(edge.target()))
+                              .map(
+                                  edge ->
+                                      INFO.at(
+                                          file,
+                                          edge.written().token().span(),
+                                          "The import of "
+                                              + Quote.code(edge.target())
+                                              + " is hop "
+                                              + (agent.importHops() + 1)
+                                              + ", and "
+                                              + agent.name()
+                                              + " follows "
+                                              + agent.importHops()
+                                              + ".")));
+            });
+  }
+}

@@ -1,0 +1,261 @@
+package dev.agentsmd.rules.references;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.agents.Slot;
+import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Anchors;
+import dev.agentsmd.document.Link;
+import dev.agentsmd.document.PathShape;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.document.Replacement;
+import dev.agentsmd.document.Span;
+import dev.agentsmd.document.Spelling;
+import dev.agentsmd.repo.FileTree;
+import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.rules.FileRule;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Fix;
+import dev.agentsmd.rules.Question;
+import dev.agentsmd.rules.RuleInfo;
+import dev.agentsmd.rules.Step;
+import dev.agentsmd.rules.Workspace;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Flags a relative link, or a link to a heading, that leads nowhere. */
+final class DeadLink implements FileRule {
+  private static final RuleInfo INFO = new RuleInfo("dead-link", Severity.WARNING, Question.TRUTH);
+  private static final Pattern NO_HEADING =
+      Pattern.compile("(?i)top|readme|L\\d.*|user-content-.*|.*[{<$:/].*|");
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public boolean needsWholeTree() {
+    return true;
+  }
+
+  @Override
+  public Stream<Finding> check(Workspace workspace) {
+    List<String> withAnchors =
+        workspace.files().stream()
+            .flatMap(
+                file ->
+                    file.document().links().stream()
+                        .filter(link -> !link.fragment().isEmpty())
+                        .flatMap(link -> link.targetFrom(file.path()).stream()))
+            .filter(path -> path.endsWith(".md"))
+            .toList();
+    workspace.snapshot().prefetch(withAnchors);
+    return FileRule.super.check(workspace);
+  }
+
+  @Override
+  public Stream<Finding> check(InstructionFile file, Workspace workspace) {
+    return file.document().links().stream()
+        .filter(link -> !link.isExternal())
+        .flatMap(
+            link -> {
+              Optional<String> target =
+                  targets(link, file)
+                      .filter(path -> Resolver.exists(workspace.snapshot(), path))
+                      .findFirst();
+              return (target.isPresent()
+                      ? deadAnchor(link, target.get(), file, workspace)
+                      : deadFile(link, file, workspace))
+                  .stream();
+            });
+  }
+
+  /** An agent tries a link from the root too, and from wherever a symlink shows it the file. */
+  private static Stream<String> targets(Link link, InstructionFile file) {
+    Stream<String> from =
+        Stream.of(
+                Stream.of(file.path()),
+                file.slots().stream().map(Slot::path),
+                RepoPaths.upFrom(file.folder()).stream()
+                    .map(folder -> RepoPaths.join(folder, "AGENTS.md")))
+            .flatMap(paths -> paths);
+    Stream<String> cursorStyle =
+        link.destination().text().startsWith("mdc:")
+            ? Stream.of(file.folder(), file.directory())
+                .flatMap(folder -> RepoPaths.resolve(folder, link.path()).stream())
+            : Stream.empty();
+    return Stream.concat(from.flatMap(path -> link.targetFrom(path).stream()), cursorStyle)
+        .distinct();
+  }
+
+  private static Optional<Finding> deadFile(Link link, InstructionFile file, Workspace workspace) {
+    FileTree tree = workspace.tree();
+    List<String> targets = targets(link, file).toList();
+    if (link.targetFrom(file.path()).isEmpty()
+        || targets.stream().anyMatch(workspace.project()::ignores)) {
+      return Optional.empty();
+    }
+    Optional<Gap> gap =
+        workspace
+            .past()
+            .flatMap(
+                past ->
+                    targets.stream()
+                        .filter(past.workspace().tree()::exists)
+                        .findFirst()
+                        .map(old -> Gap.leftBy(past, old)))
+            .or(() -> targets.stream().flatMap(path -> Gap.ofCase(tree, path).stream()).findFirst())
+            .or(
+                () ->
+                    isMeantAsFile(link, targets.get(0), file, tree)
+                        ? Optional.of(Gap.of(tree, targets.get(0)))
+                        : Optional.empty());
+    return gap.map(
+        found ->
+            INFO.at(
+                    file,
+                    link.writtenPath().span(),
+                    "The link target " + Quote.code(link.path()) + " " + found.evidence())
+                .withFix(
+                    found
+                        .fix(file, link.writtenPath().span(), path -> spelledLike(link, file, path))
+                        .map(fix -> withLabel(fix, link, file))));
+  }
+
+  private static boolean isMeantAsFile(
+      Link link, String target, InstructionFile file, FileTree tree) {
+    String written = link.destination().text();
+    String absent = RepoPaths.below(tree.nearestFolder(target), target);
+    boolean isRoute =
+        written.startsWith("/")
+            && !tree.isFolder(RepoPaths.segments(target).get(0))
+            && !target.endsWith(".md");
+    boolean hasShape =
+        PathShape.hasFileExtension(target)
+            || target.endsWith(".mdc")
+            || (!written.startsWith("/")
+                && (written.startsWith("./") || link.path().endsWith("/"))
+                && !isPageOfASite(target, tree));
+    boolean isOtherRepositorys =
+        file.kind().isSkill()
+            && !RepoPaths.isWithin(target, file.directory())
+            && !written.startsWith("..");
+    return hasShape
+        && !isRoute
+        && !isOtherRepositorys
+        && !written.matches("(mdc:)?(~|www\\.|https?:).*|.*(\\.\\.\\.|[|…]).*")
+        && !StandIns.isInvented(absent)
+        && !StandIns.isTransient(absent)
+        && Stance.ofLink(link) == Stance.PLAIN;
+  }
+
+  private static boolean isPageOfASite(String target, FileTree tree) {
+    return !tree.startingWith(target + ".").isEmpty();
+  }
+
+  private static String spelledLike(Link link, InstructionFile file, String path) {
+    String written = link.writtenPath().text();
+    boolean fromRoot =
+        link.isFromRoot()
+            || (!file.directory().equals(file.folder())
+                && !file.kind().isSkill()
+                && !written.startsWith("."));
+    String relative = fromRoot ? path : RepoPaths.relativize(file.directory(), path);
+    return (written.startsWith("/")
+            ? "/"
+            : written.startsWith("./") && !relative.startsWith("../") ? "./" : "")
+        + Link.encode(relative)
+        + (written.endsWith("/") ? "/" : "");
+  }
+
+  /** A label that repeats the path changes with it. */
+  private static Fix withLabel(Fix fix, Link link, InstructionFile file) {
+    Replacement edit = fix.soleEdit().orElseThrow().replacement();
+    String written = link.writtenPath().text();
+    Span both =
+        new Span(
+            link.destination().span().start() - link.label().length() - "](".length(),
+            edit.span().end());
+    boolean repeats =
+        link.label().replace("`", "").equals(written)
+            && edit.span().start() == link.destination().span().start()
+            && both.start() >= 0
+            && file.source().text(both).startsWith(link.label() + "](");
+    return repeats
+        ? new Fix(
+            fix.safe(),
+            fix.summary(),
+            List.of(
+                Step.edit(
+                    file,
+                    both,
+                    link.label().replace(written, edit.text().replace("%20", " "))
+                        + "]("
+                        + edit.text())))
+        : fix;
+  }
+
+  private static Optional<Finding> deadAnchor(
+      Link link, String target, InstructionFile file, Workspace workspace) {
+    if (NO_HEADING.matcher(link.fragment()).matches()
+        || !(target.endsWith(".md") || target.endsWith(".mdc"))) {
+      return Optional.empty();
+    }
+    // A page with no heading is filled in by a site generator, or is no page at all.
+    return workspace
+        .document(target)
+        .map(Anchors::of)
+        .filter(
+            anchors ->
+                !anchors.headings().isEmpty()
+                    && !anchors.has(link.fragment())
+                    && Stance.ofLink(link) == Stance.PLAIN)
+        .map(
+            anchors -> {
+              Span fragment =
+                  link.destination().from(link.destination().text().indexOf('#') + 1).span();
+              Optional<String> retitled =
+                  workspace
+                      .past()
+                      .flatMap(past -> past.workspace().document(target))
+                      .flatMap(before -> retitled(link.fragment(), Anchors.of(before), anchors));
+              String page = link.path().isEmpty() ? "This file" : Quote.code(target);
+              String evidence =
+                  retitled
+                      .map(now -> " It is now " + Quote.code("#" + now) + ".")
+                      .orElseGet(
+                          () ->
+                              Spelling.near(link.fragment(), anchors.headings().keySet()).stream()
+                                  .findFirst()
+                                  .map(near -> " Nearest: " + Quote.code("#" + near) + ".")
+                                  .orElse(""));
+              return INFO.at(
+                      file,
+                      link.destination().span(),
+                      page
+                          + " has no heading for "
+                          + Quote.code("#" + link.fragment())
+                          + "."
+                          + evidence)
+                  .withFix(retitled.map(now -> Fix.replace(true, file, fragment, now)));
+            });
+  }
+
+  /** The heading that stands between the same neighbours as the old one did. */
+  private static Optional<String> retitled(String fragment, Anchors before, Anchors after) {
+    List<String> old = List.copyOf(before.headings().keySet());
+    List<String> now = List.copyOf(after.headings().keySet());
+    int was = old.indexOf(fragment);
+    int is =
+        was <= 0 ? was : now.contains(old.get(was - 1)) ? now.indexOf(old.get(was - 1)) + 1 : -1;
+    if (is < 0 || is >= now.size() || old.contains(now.get(is))) {
+      return Optional.empty();
+    }
+    return old.subList(was + 1, Math.min(old.size(), was + 2))
+            .equals(now.subList(is + 1, Math.min(now.size(), is + 2)))
+        ? Optional.of(now.get(is))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,34 @@
+package dev.agentsmd.rules.references;
+
+import dev.agentsmd.rules.RuleTester;
+import org.junit.jupiter.api.Test;
+
+class DeadGlobTest {
+  private final RuleTester rule = RuleTester.of("dead-glob").tracking("web/src/app.tsx");
+
+  @Test
+  void flagsARuleThatCanNeverAttach() {
+    rule.with(
+            ".cursor/rules/a.mdc",
+            "---\nglobs: api/**/*.ts, db/*.sql\n^* No file matches\n---\nx\n")
+        .check();
+  }
+
+  @Test
+  void passesOneMatchAnyAnchorAndRulesThatAlwaysApply() {
+    rule.with(".cursor/rules/a.mdc", "---\nglobs: api/**, src/*.{ts,tsx}\n---\nx\n")
+        .with(".cursor/rules/b.mdc", "---\nglobs: api/**\nalwaysApply: true\n---\nx\n")
+        .with(".claude/rules/c.md", "---\npaths: [\"**/*.sql\"]\n---\nx\n")
+        .check();
+  }
+
+  @Test
+  void tellsAChangeThatRemovedTheLastFileOfAType() {
+    String scoped = "---\napplyTo: \"**/*.tsx\"\n%s---\nx\n";
+    rule.with(".github/instructions/a.instructions.md", scoped.formatted(""))
+        .commit()
+        .deleting("web/src/app.tsx")
+        .with(".github/instructions/a.instructions.md", scoped.formatted("^* No file\n"))
+        .check();
+  }
+}

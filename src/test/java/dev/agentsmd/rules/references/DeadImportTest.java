@@ -1,0 +1,56 @@
+package dev.agentsmd.rules.references;
+
+import dev.agentsmd.rules.RuleTester;
+import org.junit.jupiter.api.Test;
+
+class DeadImportTest {
+  private final RuleTester rule =
+      RuleTester.of("dead-import").with("AGENTS.md", "Fares are in cents.\n");
+
+  @Test
+  void flagsAMissingTarget() {
+    rule.with(
+            "CLAUDE.md",
+            "@docs/tone.md\n^^^^^^^^^^^^^ error The import `@docs/tone.md` does not exist\n")
+        .check();
+  }
+
+  @Test
+  void flagsTheWrongBase() {
+    rule.with(".claude/CLAUDE.md", "@AGENTS.md\n^* It is at `AGENTS.md`\n")
+        .check()
+        .fixesTo(".claude/CLAUDE.md", "@../AGENTS.md\n");
+  }
+
+  @Test
+  void flagsTrailingPunctuation() {
+    rule.with("CLAUDE.md", "Read @AGENTS.md, then start.\n^* punctuation\n")
+        .check()
+        .fixesTo("CLAUDE.md", "Read @AGENTS.md , then start.\n");
+  }
+
+  @Test
+  void flagsTheHopThatIsOneTooMany() {
+    rule.with("CLAUDE.md", "@1.md\n")
+        .with("1.md", "@2.md\n")
+        .with("2.md", "@3.md\n")
+        .with("3.md", "@4.md\n")
+        .with("4.md", "@5.md\n^* is hop 5\n")
+        .with("5.md", "x\n")
+        .check();
+  }
+
+  @Test
+  void notesAnImportThatLeavesTheRepository() {
+    rule.with("CLAUDE.md", "@../team.md\n^* note The import\n").check();
+  }
+
+  @Test
+  void passesPackagesHandlesAndPersonalFiles() {
+    rule.with(".gitignore", "mine.md\n")
+        .with(
+            "CLAUDE.md",
+            "Use @types/node, @vue/core.js and @Override. Ask @ferries/ops, not `@gone.md`.\n\n@~/.claude/notes.md @mine.md @AGENTS.md\n")
+        .check();
+  }
+}

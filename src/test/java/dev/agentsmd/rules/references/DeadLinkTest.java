@@ -1,0 +1,54 @@
+package dev.agentsmd.rules.references;
+
+import dev.agentsmd.rules.RuleTester;
+import org.junit.jupiter.api.Test;
+
+class DeadLinkTest {
+  private final RuleTester rule =
+      RuleTester.of("dead-link")
+          .with(
+              "docs/fare rules.md",
+              "# Fares\n\n## 🚀 Peak & off-peak\n\n## Refunds\n<a id=\"vat\"></a>\n");
+
+  @Test
+  void flagsMissingFilesAndHeadings() {
+    rule.flagsEach(
+        """
+        [a](docs/berths.md)
+        [a](mdc:docs/berths.md)
+        ![a](docs/map.png)
+        [a](docs/fare%20rules.md#discounts)
+        [a](#nowhere)
+        """);
+  }
+
+  @Test
+  void passesWhatLeadsSomewhereOrIsNoLink() {
+    rule.passesEach(
+        """
+        [a](docs/fare%20rules.md#-peak--off-peak) [b](<docs/fare rules.md#vat>) [c](/docs/) [d](#ferries)
+        [a](https://example.com/x.md) [b](mailto:a@example.com) [c](/pricing/) [d](../sibling/README.md)
+        [a](url) [b](path/to/file.md) `[c](docs/berths.md)` [d](docs/fare%20rules.md#L10)
+        """);
+  }
+
+  @Test
+  void followsARenameInTargetAndLabel() {
+    rule.tracking("docs/a.md")
+        .with("AGENTS.md", "[`docs/a.md`](docs/a.md)\n")
+        .commit()
+        .renaming("docs/a.md", "guide/a b.md")
+        .check("[`docs/a.md`](docs/a.md)\n^* renamed\n")
+        .fixesTo("[`guide/a b.md`](guide/a%20b.md)\n");
+  }
+
+  @Test
+  void followsARetitledHeading() {
+    String link = "[a](docs/fare%20rules.md#refunds)\n";
+    rule.with("AGENTS.md", link)
+        .commit()
+        .with("docs/fare rules.md", "# Fares\n\n## 🚀 Peak & off-peak\n\n## Paying back\n")
+        .check(link + "^* It is now `#paying-back`\n")
+        .fixesTo(link.replace("refunds", "paying-back"));
+  }
+}

@@ -1,0 +1,154 @@
+package dev.agentsmd.rules.references;
+
+import dev.agentsmd.rules.RuleTester;
+import org.junit.jupiter.api.Test;
+
+class DeadPathTest {
+  private final RuleTester rule =
+      RuleTester.of("dead-path")
+          .tracking(
+              "src/fares/rates.ts",
+              "src/fares/tax.ts",
+              "src/index.ts",
+              "docs/testing.md",
+              "apps/web/src/page.tsx",
+              "apps/kiosk/main.go",
+              "scripts/seed.sh")
+          .with(".gitignore", "reports/\n");
+
+  @Test
+  void flagsMissingPathsWhereverTheyAreWritten() {
+    rule.check(
+        """
+        See `src/fares/gone-rate.ts:12`, docs/setup.md and（`docs/部署.md`）。
+             ^^^^^^^^^^^^^^^^^^^^^^ does not exist
+                                         ^^^^^^^^^^^^^ does not exist
+                                                            ^^^^^^^^^^ does not exist
+
+        | Area | File |
+        |---|---|
+        | Notes | `docs/Release Notes.md` |
+                   ^^^^^^^^^^^^^^^^^^^^^ does not exist
+
+        ```sh
+        cd apps/web && node src/page.tsx src/lost.tsx
+                                         ^^^^^^^^^^^^ does not exist
+        ```
+        """);
+  }
+
+  @Test
+  void reportsOnlyTheTopOfAMissingBranchOfADrawing() {
+    rule.check(
+        """
+        ```
+        ferries/
+        ├── docs/
+        ├── scripts/
+        └── src/
+            ├── fares/
+            │   └── tax.ts
+            ├── build/      # generated
+            └── berths/
+                ^^^^^^^ does not exist
+                └── map.ts
+        ```
+        """);
+  }
+
+  @Test
+  void passesWhatIsHarmless() {
+    rule.passesEach(
+        """
+        Output lands in `src/dist/app.js` and `reports/week.md`.
+        Name it like `src/fares/ferry.ts`.
+        Create `src/fares/discounts.ts` for discounts.
+        Put it in `src/fares/<kind>.ts` or `src/fares/my-rule.ts`.
+        `src/fares/legacy.ts` was removed.
+        Never add `src/helpers.ts`.
+        Read `docs/local.md` if it exists.
+        The page is `src/page.tsx`, and rates are in `rates.ts`.
+        Import `src/fares/rates` or `src/fares/tax.js`; call `src/fares/tax.addVat`.
+        Upstream has it in `src/core/loader.ts`.
+        Use `@ferries/ui`, `application/json`, `origin/main`, `/api/fares`, src/docs and either/or.
+        See `~/.config/ferries.toml`, `/etc/hosts`, `github.com/ferries/app` and Node.js.
+        Run `mkdir src/berths && cat src/berths/map.ts`.
+        """);
+  }
+
+  @Test
+  void passesPathsBehindALinkThatLeavesTheRepository() {
+    rule.with("src/shared", "->../../elsewhere").check("See `src/shared/money.ts`.\n");
+  }
+
+  @Test
+  void judgesABareNameByItsNeighbours() {
+    rule.check(
+        """
+        - `rates.ts`: the tariff
+        - `tax.ts`: the levies
+        - `refunds.ts`: paying back
+           ^^^^^^^^^^ does not exist
+        """);
+  }
+
+  @Test
+  void believesASkillOnlyAboutItsOwnFolder() {
+    rule.tracking(".claude/skills/a/references/one.md")
+        .with(
+            ".claude/skills/a/SKILL.md",
+            "Edit `src/app.ts`, and read `references/two.md`.\n^* references/two.md\n")
+        .check();
+  }
+
+  @Test
+  void correctsLetterCaseSafely() {
+    rule.check("Read `docs\\Testing.md`.\n^* is tracked as `docs/testing.md`\n")
+        .isSafe(true)
+        .fixesTo("Read `docs\\testing.md`.\n");
+  }
+
+  @Test
+  void offersTheSoleCandidateAsAChoice() {
+    rule.check("See `src/rates.ts`.\n^* The only file of that name\n")
+        .isSafe(false)
+        .fixesTo("See `src/fares/rates.ts`.\n");
+  }
+
+  @Test
+  void neverGuessesFromACommonName() {
+    rule.check("See `docs/guide/index.ts`.\n^* does not exist.\n")
+        .fixesTo("See `docs/guide/index.ts`.\n");
+  }
+
+  @Test
+  void followsAMovedFolderInTheFormThatItWasWritten() {
+    String text = "Prices: `./src/fares/`\n%sand `fares/tax.ts#L10`.\n%s";
+    rule.with("AGENTS.md", text.formatted("", ""))
+        .commit()
+        .renaming("src/fares/rates.ts", "src/prices/rates.ts")
+        .renaming("src/fares/tax.ts", "src/prices/tax.ts")
+        .check(
+            text.formatted("^* renamed to `src/prices`\n", "^* renamed to `src/prices/tax.ts`\n"))
+        .isSafe(true)
+        .fixesTo("Prices: `./src/prices/`\nand `prices/tax.ts#L10`.\n");
+  }
+
+  @Test
+  void aChangeIsEvidenceWhereACheckMustStaySilent() {
+    String text = "Copy a driver, such as `scripts/seed.sh`.\n";
+    rule.with("AGENTS.md", text)
+        .commit()
+        .deleting("scripts/seed.sh")
+        .check(text + "^* is removed by this change\n");
+    RuleTester.of("dead-path").check(text);
+  }
+
+  @Test
+  void aChangeMaySayThatItRemovedSomething() {
+    rule.with("AGENTS.md", "")
+        .commit()
+        .deleting("scripts/seed.sh")
+        .check("`scripts/seed.sh` was removed.\n");
+  }
+}

@@ -1,0 +1,29 @@
+package dev.agentsmd.rules.references;
+
+import dev.agentsmd.rules.RuleTester;
+import org.junit.jupiter.api.Test;
+
+class DeadSymbolTest {
+  private final RuleTester rule =
+      RuleTester.of("dead-symbol")
+          .with("src/fares.ts", "export function addVat() {}\n")
+          .with("src/index.ts", "export * from './fares';\n")
+          .tracking("src/empty.ts");
+
+  @Test
+  void flagsANameThatTheFileLacks() {
+    rule.flagsEach(
+        "Rounding is done by `roundFare()` in `src/fares.ts`.\nThe `FareTable` class is defined in `src/fares.ts`.");
+  }
+
+  @Test
+  void passesOrdersBarrelsAndEmptyFiles() {
+    rule.passesEach(
+        """
+        See `addVat()` in `src/fares.ts`.
+        Use `roundFare()` in `src/fares.ts`.
+        See `roundFare()` in `src/index.ts` and `roundFare()` in `src/empty.ts`.
+        See `prices` in `src/fares.ts`.
+        """);
+  }
+}

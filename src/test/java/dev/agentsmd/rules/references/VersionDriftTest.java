@@ -1,0 +1,49 @@
+package dev.agentsmd.rules.references;
+
+import dev.agentsmd.rules.RuleTester;
+import org.junit.jupiter.api.Test;
+
+class VersionDriftTest {
+  private final RuleTester rule =
+      RuleTester.of("version-drift")
+          .with(
+              "package.json",
+              "{\"engines\": {\"node\": \">=20\"}, \"dependencies\": {\"react\": \"^19.1.0\", \"vue\": \"2 || 3\"}}")
+          .with("pyproject.toml", "[project]\nrequires-python = '>=3.11'\n");
+
+  @Test
+  void flagsWhatTheManifestsRuleOut() {
+    rule.flagsEach("Requires Node.js 18+.\n**Runtime**: Python 3.9\nBuilt with React 20.");
+    rule.check("Built with React 18.\n           ^^^^^^^^ `package.json` has `^19.1.0`\n")
+        .isSafe(false)
+        .fixesTo("Built with React 19.\n");
+  }
+
+  @Test
+  void passesWhatTheyAllowAndWhatIsNoClaim() {
+    rule.passesEach(
+        """
+        Built with React 19, Vue 2, Node 22 and Python 3.12.
+        Requires React 18+.
+        Uses Python 3.10 syntax for unions.
+        The framework was migrated from React 17.
+        Go 3 levels up.
+        """);
+  }
+
+  @Test
+  void oneMatchingPackageIsEnough() {
+    rule.with("old/package.json", "{\"dependencies\": {\"react\": \"18.2.0\"}}")
+        .check("Built with React 18.\n");
+  }
+
+  @Test
+  void tellsAChangeOfThePin() {
+    RuleTester.of("version-drift")
+        .with(".nvmrc", "20\n")
+        .with("AGENTS.md", "Runtime: Node 20\n")
+        .commit()
+        .with(".nvmrc", "v22.3.0\n")
+        .check("Runtime: Node 20\n^* `.nvmrc`\n");
+  }
+}

@@ -1,0 +1,30 @@
+package dev.agentsmd.rules.references;
+
+import dev.agentsmd.rules.RuleTester;
+import org.junit.jupiter.api.Test;
+
+class WrongPackageManagerTest {
+  private final RuleTester rule =
+      RuleTester.of("wrong-package-manager")
+          .with("package.json", "{}")
+          .tracking("pnpm-lock.yaml", "api/uv.lock");
+
+  @Test
+  void flagsAnInstallWithARival() {
+    rule.flagsEach("Run `npm ci`.\nRun `cd api && poetry install`.");
+    rule.check("Run `npm install`.\n     ^^^^^^^^^^^ `pnpm-lock.yaml` says pnpm\n")
+        .isSafe(false)
+        .fixesTo("Run `pnpm install`.\n");
+  }
+
+  @Test
+  void passesGlobalsAlternativesAndProhibitions() {
+    rule.passesEach(
+        "Run `npm install -g pnpm`.\nUsers run `npm install ferries`.\nNever run `npm install`.\nRun `pnpm install` or `yarn install`.");
+  }
+
+  @Test
+  void isSilentWhereTheEvidenceIsSplit() {
+    rule.tracking("yarn.lock").check("Run `npm install`.\n");
+  }
+}
