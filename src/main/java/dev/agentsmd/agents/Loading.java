@@ -42,6 +42,10 @@ public final class Loading {
     return contexts.computeIfAbsent(agent.id() + ":" + path, key -> new Run(agent).load(path));
   }
 
+  public Optional<Agent.Limit> limit(Agent agent) {
+    return agent.limit(folder(""));
+  }
+
   /** Whether an agent would take a file of this name from a folder, if it were there. */
   public boolean looksFor(Agent agent, String folder, String name) {
     return agent.choose(folder(folder)).contains(name);
@@ -76,7 +80,7 @@ public final class Loading {
 
     Run(Agent agent) {
       this.agent = agent;
-      this.limit = agent.limit(folder(""));
+      this.limit = limit(agent);
     }
 
     List<Loaded> load(String path) {
@@ -146,13 +150,15 @@ public final class Loading {
     private Optional<Loaded.Cut> cut(
         Agent.Limit known, String path, Source source, Loaded.When when) {
       if (known.measure() == Agent.Measure.BYTES_OF_CHAIN) {
-        byte[] bytes = source.edit(List.of()).bytes();
         int room = Math.max(0, known.size() - chainBytes);
-        chainBytes += bytes.length;
-        if (bytes.length <= room) {
+        chainBytes += source.size();
+        if (source.size() <= room) {
           return Optional.empty();
         }
-        int kept = Source.of(new String(bytes, 0, room, source.charset())).text().length();
+        int kept =
+            Source.of(new String(source.edit(List.of()).bytes(), 0, room, source.charset()))
+                .text()
+                .length();
         return Optional.of(
             new Loaded.Cut(Math.min(kept, source.text().length() - 1), known, chainBytes));
       }

@@ -62,6 +62,11 @@ public record Slot(String path, Kind kind, String folder) {
           return Optional.of(new Slot(path, home.kind(), path.substring(0, Math.max(0, at - 1))));
         }
       }
+      // Any other file in a skill is one of its resources, whatever it is called.
+      if (HOMES.stream()
+          .anyMatch(home -> home.kind() == Kind.SKILL && path.contains(home.folder()))) {
+        return Optional.empty();
+      }
     }
     String folder = RepoPaths.parent(path);
     Kind kind = BY_NAME.get(RepoPaths.name(path));

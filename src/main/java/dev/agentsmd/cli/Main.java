@@ -29,6 +29,7 @@ public final class Main {
     COMMANDS.put("check", terminal -> new CheckCommand(terminal));
     COMMANDS.put("review", terminal -> new ReviewCommand(terminal));
     COMMANDS.put("fix", terminal -> new FixCommand(terminal));
+    COMMANDS.put("context", terminal -> new ContextCommand(terminal));
     COMMANDS.put("serve", terminal -> new ServeCommand(terminal));
   }
 

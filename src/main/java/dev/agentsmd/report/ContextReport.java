@@ -1,0 +1,131 @@
+package dev.agentsmd.report;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.agentsmd.agents.Agent;
+import dev.agentsmd.agents.Loaded;
+import dev.agentsmd.agents.Tokens;
+import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.rules.Workspace;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** What each agent has in its context when it works on a path. */
+public record ContextReport(Workspace workspace, List<Agent> agents, String path) {
+
+  public String text(Palette palette) {
+    if (agents.isEmpty()) {
+      return "No agent has left a trace in this repository. Name one with --agent.\n";
+    }
+    return agents.stream().map(agent -> text(agent, palette)).collect(joining("\n"))
+        + palette.dim("\nTokens are an estimate.")
+        + "\n";
+  }
+
+  private String text(Agent agent, Palette palette) {
+    List<Loaded> files = workspace.loading().context(agent, path);
+    StringBuilder out =
+        new StringBuilder(
+            palette.bold(agent.name())
+                + ": "
+                + (files.isEmpty() ? "nothing" : Quote.count(Tokens.in(files, agent), "token"))
+                + "\n");
+    List<String> labels =
+        IntStream.range(0, files.size())
+            .mapToObj(index -> branch(files, index) + name(files.get(index)))
+            .toList();
+    int width = labels.stream().mapToInt(String::length).max().orElse(0);
+    for (int index = 0; index < files.size(); index++) {
+      Loaded file = files.get(index);
+      String figures =
+          String.format(
+              Locale.ROOT,
+              "%11s  %14s  %s",
+              Quote.count(file.source().lineCount(), "line"),
+              Quote.count(Tokens.in(file, agent), "token"),
+              file.hops() > 0 ? "imported" : when(file).replace('-', ' '));
+      out.append(labels.get(index))
+          .append(" ".repeat(width - labels.get(index).length() + 2))
+          .append(palette.dim(figures))
+          .append(
+              file.cut()
+                  .map(
+                      cut ->
+                          "  "
+                              + palette.of(
+                                  Severity.ERROR,
+                                  cut.offset() == 0
+                                      ? "dropped"
+                                      : "cut in line " + file.source().lineAt(cut.offset())))
+                  .orElse(""))
+          .append('\n');
+    }
+    return out.toString();
+  }
+
+  private static String name(Loaded file) {
+    return Quote.plain(
+            file.path() + (file.path().equals(file.target()) ? "" : " → " + file.target()))
+        .replace('\n', ' ');
+  }
+
+  private static String branch(List<Loaded> files, int index) {
+    int hops = files.get(index).hops();
+    IntPredicate continues =
+        level ->
+            files.subList(index + 1, files.size()).stream()
+                .takeWhile(later -> later.hops() >= level)
+                .anyMatch(later -> later.hops() == level);
+    return IntStream.range(0, hops)
+            .mapToObj(level -> continues.test(level) ? "│  " : "   ")
+            .collect(joining())
+        + (continues.test(hops) ? "├─ " : "└─ ");
+  }
+
+  private static String when(Loaded file) {
+    return file.when().name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public String json() {
+    return new Json()
+        .with("version", 1)
+        .with("for", path)
+        .with("agents", agents.stream().map(this::json).toList())
+        .render();
+  }
+
+  private Json json(Agent agent) {
+    List<Loaded> files = workspace.loading().context(agent, path);
+    return new Json()
+        .with("agent", agent.id())
+        .with("name", agent.name())
+        .with("source", agent.provenance().source())
+        .with("checked", agent.provenance().checked().toString())
+        .with("tokens", Tokens.in(files, agent))
+        .with(
+            "files",
+            files.stream()
+                .map(
+                    file ->
+                        new Json()
+                            .with("path", file.path())
+                            .with("target", file.target())
+                            .with("when", when(file))
+                            .with("hops", file.hops())
+                            .with("lines", file.source().lineCount())
+                            .with("tokens", Tokens.in(file, agent))
+                            .withAny(
+                                "cut",
+                                file.cut()
+                                    .map(
+                                        cut ->
+                                            new Json()
+                                                .with("line", file.source().lineAt(cut.offset()))
+                                                .with("limit", cut.limit().size())
+                                                .with("confirmed", cut.limit().confirmed()))))
+                .toList());
+  }
+}
