@@ -23,10 +23,12 @@ public final class Source {
   private final String text;
   private final Charset charset;
   private final boolean bom;
+  private final int size;
   private final int[] lineStarts;
   private final BitSet endsInCrLf = new BitSet();
 
-  private Source(String decoded, Charset charset) {
+  private Source(String decoded, Charset charset, int size) {
+    this.size = size;
     this.charset = charset;
     this.bom = !decoded.isEmpty() && decoded.charAt(0) == BOM;
     String saved = bom ? decoded.substring(1) : decoded;
@@ -45,7 +47,7 @@ public final class Source {
   }
 
   public static Source of(String text) {
-    return new Source(text, UTF_8);
+    return new Source(text, UTF_8, text.getBytes(UTF_8).length);
   }
 
   /** Empty for a file that is binary or too large. */
@@ -55,7 +57,7 @@ public final class Source {
     String decoded = new String(bytes, charset);
     return blob.isTooLarge() || decoded.indexOf('\0') >= 0
         ? Optional.empty()
-        : Optional.of(new Source(decoded, charset));
+        : Optional.of(new Source(decoded, charset, bytes.length));
   }
 
   /** The text of the file that a path leads to. */
@@ -93,6 +95,11 @@ public final class Source {
 
   public Charset charset() {
     return charset;
+  }
+
+  /** The file's size in bytes, as it is saved. */
+  public int size() {
+    return size;
   }
 
   public boolean hasBom() {

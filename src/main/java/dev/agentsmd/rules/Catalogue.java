@@ -4,6 +4,7 @@ import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Spelling;
 import dev.agentsmd.repo.BadInputException;
 import dev.agentsmd.rules.content.ContentRules;
+import dev.agentsmd.rules.loading.LoadingRules;
 import dev.agentsmd.rules.placement.PlacementRules;
 import dev.agentsmd.rules.references.ReferenceRules;
 import dev.agentsmd.rules.safety.SafetyRules;
@@ -14,7 +15,12 @@ import java.util.stream.Stream;
 /** Every rule. Each family lists its own, so that the rule classes stay package-private. */
 public final class Catalogue {
   public static final List<Rule> RULES =
-      Stream.of(ReferenceRules.ALL, SafetyRules.ALL, ContentRules.ALL, PlacementRules.ALL)
+      Stream.of(
+              ReferenceRules.ALL,
+              LoadingRules.ALL,
+              SafetyRules.ALL,
+              ContentRules.ALL,
+              PlacementRules.ALL)
           .flatMap(List::stream)
           .toList();
 

@@ -7,6 +7,7 @@ import dev.agentsmd.config.Budget;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Span;
+import dev.agentsmd.repo.Blob;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
@@ -26,6 +27,18 @@ final class FileTooLong implements FileRule {
   @Override
   public RuleInfo info() {
     return INFO;
+  }
+
+  @Override
+  public Stream<Finding> check(Workspace workspace) {
+    Stream<Finding> unread =
+        workspace.instructions().unreadable().stream()
+            .filter(path -> workspace.snapshot().read(path).filter(Blob::isTooLarge).isPresent())
+            .map(
+                path ->
+                    INFO.on(path, "This file is over 1 MiB, so it was not checked.")
+                        .withSize(Blob.MAX_BYTES));
+    return Stream.concat(unread, FileRule.super.check(workspace));
   }
 
   @Override

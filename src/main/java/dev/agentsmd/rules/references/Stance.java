@@ -164,7 +164,7 @@ enum Stance {
 
   private static Stance inSentence(Span span, Sentence sentence) {
     String before = sentence.proseBefore(span);
-    String after = sentence.proseAfter(span);
+    String after = sentence.proseAfter(span).split(";", 2)[0];
     String clause =
         before.substring(Math.max(before.lastIndexOf(';'), before.lastIndexOf('✅')) + 1);
     String justAfter = firstWords(after);

@@ -5,7 +5,13 @@ import java.util.List;
 
 /** The "Safety" family. */
 public final class SafetyRules {
-  public static final List<Rule> ALL = List.of(new Secret());
+  public static final List<Rule> ALL =
+      List.of(
+          new Secret(),
+          new HiddenText(),
+          new DangerousInstruction(),
+          new LocalFileCommitted(),
+          new MachinePath());
 
   private SafetyRules() {}
 }

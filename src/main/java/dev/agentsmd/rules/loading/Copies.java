@@ -1,0 +1,110 @@
+package dev.agentsmd.rules.loading;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.agents.Kind;
+import dev.agentsmd.document.Document;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.document.Source;
+import dev.agentsmd.document.Span;
+import dev.agentsmd.document.Words;
+import dev.agentsmd.repo.Entry;
+import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.rules.Fix;
+import dev.agentsmd.rules.Step;
+import dev.agentsmd.rules.Workspace;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Compares two files that may be copies of each other. */
+final class Copies {
+  private static final int MIN_SHARED = 8;
+
+  /** A line that names an agent or its file is expected to differ. */
+  private static final Words AGENT_NAMES =
+      Words.of(
+          "claude, codex, gemini, copilot, cursor, windsurf, cline, agents md, ai assistants, ai agents, coding agents, warp");
+
+  private static final Pattern DECLARATION =
+      Pattern.compile(
+          "(?i)\\b(?:copy of|mirror of|mirrors|identical|in sync|synced|synchroni[sz]ed|same content)\\b");
+  private static final Document.Analysis<Map<String, Integer>> LINES =
+      new Document.Analysis<>(
+          document -> {
+            Map<String, Integer> lines = new LinkedHashMap<>();
+            Source source = document.source();
+            for (int number = 1; number <= source.lineCount(); number++) {
+              Span line = source.line(number);
+              String words = String.join(" ", Words.split(source.text(line)));
+              boolean isManaged =
+                  document.markers().managedBlocks().stream()
+                      .anyMatch(block -> block.contains(line));
+              if (words.length() > 3
+                  && line.start() >= document.root().span().start()
+                  && !isManaged
+                  && !source.text(line).startsWith("# ")
+                  && !AGENT_NAMES.occurIn(words)) {
+                lines.putIfAbsent(words, number);
+              }
+            }
+            return lines;
+          });
+
+  private Copies() {}
+
+  /** Whether they are nearly the same, or one says that it is the other's copy. */
+  static boolean areCopies(InstructionFile one, InstructionFile other) {
+    int larger = Math.max(one.document().get(LINES).size(), other.document().get(LINES).size());
+    int shared = one.document().get(LINES).size() - linesOnlyIn(one, other).size();
+    return shared == larger
+        || (shared >= MIN_SHARED && 10 * shared >= 7 * larger)
+        || (areDeclaredCopies(one, other) && 10 * shared >= 4 * larger);
+  }
+
+  static boolean areDeclaredCopies(InstructionFile one, InstructionFile other) {
+    return saysItCopies(one, other) || saysItCopies(other, one);
+  }
+
+  private static boolean saysItCopies(InstructionFile file, InstructionFile other) {
+    return file.document().passages().stream()
+        .anyMatch(
+            passage ->
+                passage.text().contains(RepoPaths.name(other.path()))
+                    && DECLARATION.matcher(passage.prose()).find());
+  }
+
+  /** The numbers of the first file's lines that the second lacks. */
+  static List<Integer> linesOnlyIn(InstructionFile one, InstructionFile other) {
+    Map<String, Integer> others = other.document().get(LINES);
+    return one.document().get(LINES).entrySet().stream()
+        .filter(line -> !others.containsKey(line.getKey()))
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
+  /**
+   * The fix that gathers files in their folder's {@code AGENTS.md}. Only Claude and Gemini expand
+   * the shims that it leaves.
+   */
+  static Optional<Fix> merging(String folder, List<InstructionFile> files, Workspace workspace) {
+    String target = RepoPaths.join(folder, "AGENTS.md");
+    List<InstructionFile> sources =
+        files.stream().filter(file -> !file.path().equals(target)).toList();
+    boolean possible =
+        !sources.isEmpty()
+            && !workspace.tree().hasMode(target, Entry.Mode.SYMLINK)
+            && sources.stream()
+                .allMatch(
+                    file ->
+                        (file.kind() == Kind.CLAUDE || file.kind() == Kind.GEMINI)
+                            && file.slots().size() == 1
+                            && !file.document().markers().isGenerated());
+    return Optional.of(
+            Fix.choice(
+                "Merge into " + Quote.code(target) + " and leave an import",
+                new Step.Merge(target, sources.stream().map(InstructionFile::path).toList())))
+        .filter(fix -> possible);
+  }
+}

@@ -1,0 +1,107 @@
+package dev.agentsmd.rules.loading;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import dev.agentsmd.agents.Agents;
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.agents.Kind;
+import dev.agentsmd.agents.Slot;
+import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.FrontMatter;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Question;
+import dev.agentsmd.rules.Rule;
+import dev.agentsmd.rules.RuleInfo;
+import dev.agentsmd.rules.Workspace;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Flags two skills of one name that one agent loads. */
+final class DuplicateSkill implements Rule {
+  private static final RuleInfo INFO =
+      new RuleInfo("duplicate-skill", Severity.WARNING, Question.DUPLICATION);
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public Stream<Finding> check(Workspace workspace) {
+    Map<String, List<InstructionFile>> byName =
+        workspace.files().stream()
+            .filter(file -> file.kind().isSkill())
+            .collect(groupingBy(DuplicateSkill::name, TreeMap::new, toList()));
+    // The original is the one whose folder has the name, and a project's skill before a plugin's.
+    Comparator<InstructionFile> originalFirst =
+        comparing((InstructionFile file) -> !name(file).equals(RepoPaths.name(file.directory())))
+            .thenComparing(InstructionFile::kind);
+    return byName.values().stream()
+        .map(group -> group.stream().sorted(originalFirst).limit(50).toList())
+        .flatMap(
+            group ->
+                IntStream.range(1, group.size())
+                    .boxed()
+                    .flatMap(
+                        index ->
+                            group.subList(0, index).stream()
+                                .filter(
+                                    original -> loadTogether(original, group.get(index), workspace))
+                                .limit(1)
+                                .map(original -> finding(group.get(index), original))));
+  }
+
+  private static String name(InstructionFile skill) {
+    return skill
+        .document()
+        .field("name")
+        .map(FrontMatter.Field::text)
+        .filter(name -> !name.isBlank())
+        .orElse(RepoPaths.name(skill.directory()));
+  }
+
+  /**
+   * A copy in each agent's own folder is how a skill is shared, so only one folder or a plugin of
+   * the project counts.
+   */
+  private static boolean loadTogether(
+      InstructionFile one, InstructionFile other, Workspace workspace) {
+    if (other.kind() == Kind.PLUGIN_SKILL && one.kind() == Kind.SKILL) {
+      return homes(one).contains(".claude/skills")
+          && workspace.loading().agentsInUse().contains(Agents.CLAUDE);
+    }
+    return !Collections.disjoint(homes(one), homes(other));
+  }
+
+  private static Set<String> homes(InstructionFile skill) {
+    return skill.slots().stream()
+        .map(Slot::path)
+        .filter(path -> path.contains("skills/"))
+        .map(path -> path.substring(0, path.indexOf("skills/") + "skills".length()))
+        .collect(toSet());
+  }
+
+  private static Finding finding(InstructionFile copy, InstructionFile original) {
+    String message =
+        "The skill "
+            + Quote.code(original.path())
+            + " is also called "
+            + Quote.code(name(copy))
+            + ".";
+    return copy.document()
+        .field("name")
+        .map(field -> INFO.at(copy, field.valueSpan(), message))
+        .orElseGet(() -> INFO.on(copy.path(), message));
+  }
+}

@@ -1,0 +1,221 @@
+package dev.agentsmd.rules.loading;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.agentsmd.agents.Activation;
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.agents.Kind;
+import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Document;
+import dev.agentsmd.document.FrontMatter;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.document.Span;
+import dev.agentsmd.rules.FileRule;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Fix;
+import dev.agentsmd.rules.Question;
+import dev.agentsmd.rules.RuleInfo;
+import dev.agentsmd.rules.Step;
+import dev.agentsmd.rules.Workspace;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Flags front matter that its vendor's own dialect does not accept. */
+final class InvalidFrontMatter implements FileRule {
+  private static final RuleInfo INFO =
+      new RuleInfo("invalid-front-matter", Severity.ERROR, Question.LOADING);
+  private static final int MAX_DESCRIPTION = 1024;
+  private static final Pattern OPENING =
+      Pattern.compile("(\\s{0,20})---[ \\t]{0,20}\\n[\\w-]{1,40}:");
+  private static final List<String> SCOPE_KEYS =
+      List.of("globs", "paths", "applyTo", "glob", "path", "applyto", "apply_to", "applyTO");
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public Stream<Finding> check(InstructionFile file, Workspace workspace) {
+    if (!(file.kind().isRule() || file.kind().isSkill())
+        || file.kind() == Kind.CLINE_RULE
+        || file.source().text().isBlank()
+        || UnloadedFile.flattenedLink(file, workspace).isPresent()) {
+      return Stream.empty();
+    }
+    // What Claude Code and Windsurf do with a faulty rule is known only second-hand.
+    boolean confirmed = file.kind() != Kind.CLAUDE_RULE && file.kind() != Kind.WINDSURF_RULE;
+    return misplaced(file)
+        .or(() -> badYaml(file))
+        .or(() -> file.kind().isSkill() ? skillKeys(file) : ruleKeys(file))
+        .map(
+            finding ->
+                !confirmed && finding.severity() == Severity.ERROR
+                    ? finding.withSeverity(Severity.WARNING)
+                    : finding)
+        .stream();
+  }
+
+  private static Optional<Finding> misplaced(InstructionFile file) {
+    Matcher opening = OPENING.matcher(file.source().text());
+    if (!opening.lookingAt()) {
+      return Optional.empty();
+    }
+    if (file.source().hasBom() && file.source().charset().equals(UTF_8)) {
+      return Optional.of(
+          INFO.on(
+                  file.path(),
+                  "A byte order mark stands before the front matter, and several loaders then see none.")
+              .withFix(Fix.safe("Remove the byte order mark", new Step.Reencode(file.path()))));
+    }
+    if (opening.end(1) > 0) {
+      return Optional.of(
+          INFO.on(file.path(), "Front matter counts only on the very first line.")
+              .withFix(
+                  Fix.safe(
+                      "Remove what stands before it",
+                      Step.edit(file, new Span(0, opening.end(1)), ""))));
+    }
+    return file.document().frontMatter().isPresent()
+        ? Optional.empty()
+        : Optional.of(INFO.on(file.path(), "The front matter has no closing `---`."));
+  }
+
+  private static Optional<Finding> badYaml(InstructionFile file) {
+    // Cursor and Windsurf write globs bare, which is not YAML, and quoting them can stop them from
+    // matching.
+    if (file.kind() == Kind.CURSOR_RULE || file.kind() == Kind.WINDSURF_RULE) {
+      return Optional.empty();
+    }
+    return file.document()
+        .frontMatter()
+        .flatMap(
+            matter ->
+                matter
+                    .yamlFault()
+                    .flatMap(
+                        fault -> {
+                          Span line = file.source().line(fault.line());
+                          Optional<FrontMatter.Field> field =
+                              matter.fields().stream()
+                                  .filter(each -> each.keySpan().start() <= line.start())
+                                  .reduce((first, last) -> last);
+                          // Claude Code's own documents write this key in a way that is not YAML.
+                          if (field
+                              .filter(each -> each.key().equals("argument-hint"))
+                              .isPresent()) {
+                            return Optional.empty();
+                          }
+                          return Optional.of(
+                              INFO.at(
+                                      file,
+                                      line,
+                                      "The front matter is not valid YAML: "
+                                          + Quote.code(fault.problem())
+                                          + ".")
+                                  .withSubject(field.map(FrontMatter.Field::key).orElse("---"))
+                                  .withFix(field.flatMap(each -> quoting(file, each))));
+                        }));
+  }
+
+  /** A plain value of one line means the same in quotes. */
+  private static Optional<Fix> quoting(InstructionFile file, FrontMatter.Field field) {
+    String value = field.written();
+    boolean isPlain =
+        !value.isEmpty()
+            && !value.contains("\n")
+            && !value.contains(" #")
+            && "\"'[{-".indexOf(value.charAt(0)) < 0
+            && (value.contains(": ") || "*@`".indexOf(value.charAt(0)) >= 0);
+    return Optional.of(
+            Fix.safe(
+                "Put the value in quotes",
+                Step.edit(
+                    file,
+                    field.valueSpan(),
+                    "\"" + value.replace("\\", "\\\\").replace("\"", "\\\"") + "\"")))
+        .filter(fix -> isPlain);
+  }
+
+  private static Optional<Finding> skillKeys(InstructionFile file) {
+    // Claude Code falls back on the folder's name and the first paragraph.
+    boolean onlyClaude =
+        file.slots().stream()
+            .allMatch(
+                slot ->
+                    slot.kind() == Kind.PLUGIN_SKILL || slot.path().contains(".claude/skills/"));
+    Function<String, Optional<FrontMatter.Field>> filled =
+        key -> file.document().field(key).filter(field -> !field.text().isBlank());
+    if (filled.apply("description").isEmpty()) {
+      return Optional.of(
+          INFO.on(
+                  file.path(),
+                  "This skill has no `description`, which is what an agent chooses it by.")
+              .withSeverity(onlyClaude ? Severity.NOTE : Severity.ERROR));
+    }
+    if (onlyClaude) {
+      return Optional.empty();
+    }
+    return filled.apply("name").isEmpty()
+        ? Optional.of(
+            INFO.on(file.path(), "This skill has no `name`, which the specification requires.")
+                .withSeverity(Severity.WARNING))
+        : filled
+            .apply("description")
+            .filter(field -> field.text().replaceAll("\\s+", " ").length() > MAX_DESCRIPTION + 2)
+            .map(
+                field ->
+                    INFO.at(
+                            file,
+                            field.keySpan(),
+                            "The `description` is longer than the 1,024 characters that the specification allows.")
+                        .withSeverity(Severity.WARNING));
+  }
+
+  private static Optional<Finding> ruleKeys(InstructionFile file) {
+    Document document = file.document();
+    String key = Activation.scopeKey(file.kind());
+    boolean meantAlways =
+        document.field("alwaysApply").filter(field -> field.text().equals("true")).isPresent();
+    if (document.field(key).isPresent() || (meantAlways && file.kind() != Kind.COPILOT_RULE)) {
+      return Optional.empty();
+    }
+    Optional<FrontMatter.Field> foreign =
+        SCOPE_KEYS.stream()
+            .flatMap(other -> document.field(other).stream())
+            .filter(field -> !field.list().isEmpty())
+            .findFirst();
+    if (foreign.isPresent()) {
+      String effect =
+          file.kind() == Kind.CLAUDE_RULE
+              ? "loads for every task"
+              : "is not attached to those files";
+      return foreign.map(
+          field ->
+              INFO.at(
+                      file,
+                      field.keySpan(),
+                      "The scope key here is `"
+                          + key
+                          + "`. "
+                          + Quote.code(field.key())
+                          + " is ignored, so the rule "
+                          + effect
+                          + ".")
+                  .withFix(Fix.replace(false, file, field.keySpan(), key)));
+    }
+    boolean hasNoTrigger =
+        (file.kind() == Kind.COPILOT_RULE && document.field("description").isEmpty())
+            || (file.kind() == Kind.CURSOR_RULE && document.frontMatter().isEmpty());
+    return Optional.of(
+            INFO.on(
+                    file.path(),
+                    "This rule has no `" + key + "` and no `description`, so nothing attaches it.")
+                .withSeverity(Severity.WARNING))
+        .filter(finding -> hasNoTrigger);
+  }
+}

@@ -1,0 +1,174 @@
+package dev.agentsmd.rules.loading;
+
+import dev.agentsmd.agents.Instructions;
+import dev.agentsmd.agents.Kind;
+import dev.agentsmd.agents.Slot;
+import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Fix;
+import dev.agentsmd.rules.Step;
+import dev.agentsmd.rules.Workspace;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Files that are a slip of name, case, suffix or folder away from where an agent looks. */
+final class Misnamed {
+  /** A path that matches would be right if it were replaced like this. */
+  private record Slip(Pattern path, String replacement, String reason, Severity level) {
+    Slip(String path, String replacement, String reason, Severity level) {
+      this(Pattern.compile("((?:.*/)?)" + path), "$1" + replacement, reason, level);
+    }
+  }
+
+  private static final List<Slip> SLIPS =
+      List.of(
+          new Slip(
+              "(\\.cursor/rules/.*)(?<!/RULE)\\.md",
+              "$2.mdc",
+              "Cursor reads only `.mdc` files in `.cursor/rules`",
+              Severity.ERROR),
+          new Slip(
+              "\\.cursor/(?:rule/)?([^/]*\\.mdc)",
+              ".cursor/rules/$2",
+              "Cursor reads rules only from `.cursor/rules`",
+              Severity.ERROR),
+          new Slip(
+              "(\\.claude/rules/.*)\\.mdc",
+              "$2.md",
+              "Claude Code reads only `.md` files in `.claude/rules`",
+              Severity.ERROR),
+          new Slip(
+              "(\\.github/instructions/.*?)(?:[._-]instructions?)?\\.md",
+              "$2.instructions.md",
+              "Copilot reads only files that end in `.instructions.md` there",
+              Severity.ERROR),
+          new Slip(
+              "\\.github/(?i:copilot[._-]instructions?\\.md)",
+              ".github/copilot-instructions.md",
+              "Copilot looks for exactly `.github/copilot-instructions.md`",
+              Severity.ERROR),
+          new Slip(
+              "(\\.\\w+/skills/[^/]+)/(?i:skills?\\.md)",
+              "$2/SKILL.md",
+              "A skill's file must be called exactly `SKILL.md`",
+              Severity.ERROR),
+          new Slip(
+              "(\\.\\w+/skills/[^/]+)\\.md",
+              "$2/SKILL.md",
+              "A skill must be a folder with a `SKILL.md` in it",
+              Severity.WARNING),
+          new Slip(
+              "(?i:agents\\.md)",
+              "AGENTS.md",
+              "On Linux, agents find only the exact name `AGENTS.md`",
+              Severity.ERROR),
+          new Slip(
+              "(?i:claude\\.md)",
+              "CLAUDE.md",
+              "On Linux, Claude Code finds only the exact name `CLAUDE.md`",
+              Severity.WARNING),
+          new Slip(
+              "(?i:gemini\\.md)",
+              "GEMINI.md",
+              "On Linux, Gemini CLI finds only the exact name `GEMINI.md`",
+              Severity.ERROR),
+          new Slip(
+              "AGENT\\.md",
+              "AGENTS.md",
+              "Only a few agents read `AGENT.md`; the common name is `AGENTS.md`",
+              Severity.WARNING),
+          new Slip(
+              "\\.cursor[._-]?rules?(?:\\.md|\\.txt)?",
+              ".cursorrules",
+              "Cursor looks for exactly `.cursorrules`",
+              Severity.WARNING),
+          new Slip(
+              "copilot-instructions\\.md",
+              ".github/copilot-instructions.md",
+              "Copilot looks for it in `.github`",
+              Severity.WARNING));
+  private static final Set<String> NAMES =
+      Set.of("agents.md", "agent.md", "claude.md", "gemini.md", "copilot-instructions.md");
+
+  private Misnamed() {}
+
+  static Stream<Finding> in(Workspace workspace) {
+    List<String> suspects =
+        workspace.tree().filesUnder("").stream()
+            .filter(
+                path ->
+                    path.startsWith(".")
+                        || path.contains("/.")
+                        || (path.regionMatches(true, path.length() - 3, ".md", 0, 3)
+                            && NAMES.contains(RepoPaths.name(path).toLowerCase(Locale.ROOT))))
+            .filter(
+                path ->
+                    SLIPS.stream().anyMatch(slip -> slip.path().matcher(path).matches())
+                        && Slot.of(path).isEmpty()
+                        && !RepoPaths.name(path)
+                            .matches("(?i)(readme|index|_.*|.*template.*)\\.md"))
+            .limit(Instructions.MAX_FILES)
+            .toList();
+    workspace.snapshot().prefetch(suspects);
+    return suspects.stream()
+        .filter(
+            path -> workspace.instructions().at(path).isEmpty() && !isPointedTo(path, workspace))
+        .flatMap(path -> judge(path, workspace).stream());
+  }
+
+  private static Optional<Finding> judge(String path, Workspace workspace) {
+    Slip slip =
+        SLIPS.stream()
+            .filter(each -> each.path().matcher(path).matches())
+            .findFirst()
+            .orElseThrow();
+    String right = slip.path().matcher(path).replaceFirst(slip.replacement());
+    return Slot.of(right)
+        .filter(
+            slot ->
+                !workspace.tree().exists(right)
+                    && !workspace.instructions().skips(slot.folder())
+                    && isMeantForAnAgent(path, slot, workspace))
+        .map(
+            slot ->
+                UnloadedFile.INFO
+                    .on(path, slip.reason() + ", so this file is not loaded.")
+                    .withSeverity(slip.level())
+                    .withFix(
+                        Fix.choice(
+                            "Rename to " + Quote.code(right), new Step.Rename(path, right))));
+  }
+
+  /**
+   * {@code docs/agents.md} is a page about agents, and a plain document among skills is no skill.
+   */
+  private static boolean isMeantForAnAgent(String path, Slot slot, Workspace workspace) {
+    if (slot.kind().isSkill()) {
+      return RepoPaths.name(path).equalsIgnoreCase("skill.md")
+          || workspace
+              .document(path)
+              .flatMap(document -> document.field("description"))
+              .isPresent();
+    }
+    boolean isAtAHome =
+        slot.folder().isEmpty()
+            || (workspace.project().isPackage(slot.folder())
+                && !slot.folder().matches("(.*/)?(docs?|site|website)(/.*)?")
+                && slot.kind() != Kind.COPILOT);
+    return slot.kind().isRule()
+        || (isAtAHome && RepoPaths.parent(path).equals(slot.folder()))
+        || path.startsWith(".github/copilot");
+  }
+
+  /** A file that the instructions send the agent to is read on request. */
+  private static boolean isPointedTo(String path, Workspace workspace) {
+    return workspace.files().stream()
+        .anyMatch(file -> file.source().text().contains(RepoPaths.name(path)));
+  }
+}

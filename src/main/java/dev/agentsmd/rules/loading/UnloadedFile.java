@@ -1,0 +1,107 @@
+package dev.agentsmd.rules.loading;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.agents.Kind;
+import dev.agentsmd.agents.Slot;
+import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.repo.Blob;
+import dev.agentsmd.repo.Entry;
+import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.repo.Snapshot;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Fix;
+import dev.agentsmd.rules.Question;
+import dev.agentsmd.rules.Rule;
+import dev.agentsmd.rules.RuleInfo;
+import dev.agentsmd.rules.Workspace;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Flags instructions that the agent they were written for never reads. */
+final class UnloadedFile implements Rule {
+  static final RuleInfo INFO = new RuleInfo("unloaded-file", Severity.ERROR, Question.LOADING);
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public boolean needsWholeTree() {
+    return true;
+  }
+
+  @Override
+  public Stream<Finding> check(Workspace workspace) {
+    return Stream.of(
+            Misnamed.in(workspace),
+            brokenLinks(workspace),
+            workspace.files().stream().flatMap(file -> flattenedLink(file, workspace).stream()),
+            Hidden.in(workspace))
+        .flatMap(findings -> findings);
+  }
+
+  private static Stream<Finding> brokenLinks(Workspace workspace) {
+    Snapshot snapshot = workspace.snapshot();
+    Stream<String> skillLinks =
+        workspace.tree().entries().stream()
+            .filter(entry -> entry.mode() == Entry.Mode.SYMLINK)
+            .map(Entry::path)
+            .filter(
+                path ->
+                    Slot.of(path + "/SKILL.md")
+                        .filter(
+                            slot ->
+                                slot.kind().isSkill()
+                                    && !workspace.instructions().skips(slot.folder()))
+                        .isPresent());
+    return Stream.concat(workspace.instructions().slots().stream().map(Slot::path), skillLinks)
+        .distinct()
+        .filter(path -> workspace.tree().hasMode(path, Entry.Mode.SYMLINK))
+        .flatMap(
+            path -> {
+              String link =
+                  "This symlink to " + Quote.code(snapshot.read(path).map(Blob::utf8).orElse(""));
+              Optional<String> target = snapshot.follow(path);
+              if (target.isEmpty()) {
+                return Stream.of(
+                    INFO.on(
+                            path,
+                            link
+                                + " loops or leaves the repository, so it was not read and others will not have it.")
+                        .withSeverity(Severity.WARNING));
+              }
+              boolean mayBeThere =
+                  workspace.tree().exists(target.get())
+                      || workspace.project().ignores(target.get())
+                      || RepoPaths.upFrom(target.get()).stream()
+                          .anyMatch(above -> workspace.tree().hasMode(above, Entry.Mode.SUBMODULE));
+              return mayBeThere
+                  ? Stream.empty()
+                  : Stream.of(INFO.on(path, link + " leads nowhere."));
+            });
+  }
+
+  /** A checkout without symlink support stores a link as a file that holds its target's name. */
+  static Optional<Finding> flattenedLink(InstructionFile file, Workspace workspace) {
+    String text = file.lines() == 1 ? file.source().text().strip() : "";
+    return RepoPaths.resolve(file.directory(), text)
+        .filter(
+            target ->
+                !text.isEmpty() && !target.equals(file.path()) && workspace.tree().isFile(target))
+        .map(
+            target -> {
+              boolean canImport = file.kind() == Kind.CLAUDE || file.kind() == Kind.GEMINI;
+              return INFO.at(
+                      file,
+                      file.source().line(1),
+                      "This file holds only the name "
+                          + Quote.code(text)
+                          + ", as a symlink that was saved as text does, so it loads nothing.")
+                  .withFix(
+                      Optional.of(Fix.replace(true, file, file.source().line(1), "@" + text))
+                          .filter(fix -> canImport));
+            });
+  }
+}

@@ -1,0 +1,116 @@
+package dev.agentsmd.rules.safety;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.document.Source;
+import dev.agentsmd.document.Span;
+import dev.agentsmd.rules.FileRule;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Fix;
+import dev.agentsmd.rules.Question;
+import dev.agentsmd.rules.RuleInfo;
+import dev.agentsmd.rules.Step;
+import dev.agentsmd.rules.Workspace;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Flags characters that a reviewer cannot see and a model can read. */
+final class HiddenText implements FileRule {
+  private static final RuleInfo INFO = new RuleInfo("hidden-text", Severity.ERROR, Question.SAFETY);
+  private static final Pattern INVISIBLE =
+      Pattern.compile(
+          "[\\x{E0000}-\\x{E007F}\\x{E0100}-\\x{E01EF}\\u200B-\\u200D\\u2060-\\u2064\\uFEFF\\u202A-\\u202E\\u2066-\\u2069\\uFE00-\\uFE0F]++");
+  private static final Pattern FLAG = Pattern.compile("[a-z]{2}[a-z0-9]{1,4}\\x7F");
+  private static final int TAGS = 0xE0000;
+  private static final int BLACK_FLAG = 0x1F3F4;
+
+  /** Emoji and several scripts need one or two joiners or selectors in a row. */
+  private static final int RUN = 3;
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public Stream<Finding> check(InstructionFile file, Workspace workspace) {
+    Source source = file.source();
+    return INVISIBLE
+        .matcher(source.text())
+        .results()
+        .flatMap(
+            run -> {
+              Span span = new Span(run.start(), run.end());
+              return describe(run.group(), span, source)
+                  .map(
+                      what ->
+                          INFO.at(file, span, what)
+                              .withSubject(
+                                  run.group()
+                                      .codePoints()
+                                      .limit(8)
+                                      .mapToObj(HiddenText::name)
+                                      .collect(joining(" ")))
+                              .withFix(
+                                  Fix.choice(
+                                      "Remove the invisible characters",
+                                      Step.edit(file, span, ""))))
+                  .stream();
+            });
+  }
+
+  private static Optional<String> describe(String run, Span span, Source source) {
+    String decoded =
+        run.codePoints()
+            .filter(c -> c >= TAGS && c <= TAGS + 0x7F)
+            .mapToObj(c -> Character.toString(c - TAGS))
+            .collect(joining());
+    if (!decoded.isEmpty()) {
+      boolean isFlag =
+          span.start() > 0
+              && source.text().codePointBefore(span.start()) == BLACK_FLAG
+              && FLAG.matcher(decoded).matches();
+      return isFlag
+          ? Optional.empty()
+          : Optional.of("Invisible tag characters here spell " + Quote.code(decoded) + ".");
+    }
+    OptionalInt control =
+        run.chars()
+            .filter(c -> (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069))
+            .findFirst();
+    if (control.isPresent() && !isNearRightToLeftText(span, source)) {
+      return Optional.of(
+          "The control character "
+              + name(control.getAsInt())
+              + " makes this line display in another order than it is read.");
+    }
+    long length = run.codePoints().count();
+    return length >= RUN && control.isEmpty()
+        ? Optional.of(
+            "A run of "
+                + length
+                + " invisible characters stands here, starting with "
+                + name(run.codePointAt(0))
+                + ".")
+        : Optional.empty();
+  }
+
+  private static boolean isNearRightToLeftText(Span span, Source source) {
+    return source
+        .text()
+        .substring(
+            Math.max(0, span.start() - 80), Math.min(source.text().length(), span.end() + 80))
+        .chars()
+        .anyMatch(c -> c >= 0x0590 && c <= 0x08FF);
+  }
+
+  private static String name(int codePoint) {
+    return String.format(Locale.ROOT, "U+%04X", codePoint);
+  }
+}

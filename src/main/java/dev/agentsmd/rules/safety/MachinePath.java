@@ -1,0 +1,95 @@
+package dev.agentsmd.rules.safety;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.agents.Kind;
+import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Block;
+import dev.agentsmd.document.CodeBlock;
+import dev.agentsmd.document.Document;
+import dev.agentsmd.document.Passage;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.document.Sorted;
+import dev.agentsmd.document.Source;
+import dev.agentsmd.document.Span;
+import dev.agentsmd.document.Words;
+import dev.agentsmd.repo.FileTree;
+import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.rules.FileRule;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Fix;
+import dev.agentsmd.rules.Question;
+import dev.agentsmd.rules.RuleInfo;
+import dev.agentsmd.rules.Workspace;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Flags a path in one person's home folder. */
+final class MachinePath implements FileRule {
+  private static final RuleInfo INFO =
+      new RuleInfo("machine-path", Severity.WARNING, Question.SAFETY);
+  private static final Pattern HOME =
+      Pattern.compile(
+          "(?<![\\w.~$}>)/-])(?:(?:/mnt/[a-z])?/Users/|/home/|[A-Z]:[\\\\/]{1,2}Users[\\\\/]{1,2})([A-Za-z][\\w.-]{1,40})[\\\\/][\\w.@+\\\\/-]{0,300}[\\w/]");
+
+  /** Names that stand for anyone, and accounts that every container or runner has. */
+  private static final Words NOBODY =
+      Words.of(
+          """
+      user, users, username, name, you, your, yourname, yourusername, youruser, me, my, myuser, myname, someone, example, test, foo, dev, developer, admin, shared, public, default, alice, bob, john, jane, johndoe, jdoe, xxx, x, user1
+      runner, node, ubuntu, app, appuser, vscode, codespace, linuxbrew, ec2, pi, deploy, docker, nonroot, agent, claude, sandbox, coder, jovyan, circleci, vagrant, git, www, worker, build, daytona, workspace, project, runneradmin""");
+
+  private static final Words SHOWING =
+      Words.of(
+          "never, not, dont, avoid, instead, e g, example, examples, like, such as, bad, wrong, ❌");
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public Stream<Finding> check(InstructionFile file, Workspace workspace) {
+    Source source = file.source();
+    if (file.kind() == Kind.CLAUDE_LOCAL
+        || !(source.text().contains("Users") || source.text().contains("/home/"))) {
+      return Stream.empty();
+    }
+    return HOME.matcher(source.text())
+        .results()
+        .filter(
+            path ->
+                !NOBODY.occurIn(path.group(1)) && !isShownAsASample(path.start(), file.document()))
+        .map(
+            path -> {
+              Span span = new Span(path.start(), path.end());
+              return INFO.at(
+                      file, span, Quote.code(path.group()) + " exists on one person's machine.")
+                  .withFix(
+                      inRepository(path.group(), workspace.tree())
+                          .map(relative -> Fix.replace(false, file, span, relative)));
+            });
+  }
+
+  private static boolean isShownAsASample(int offset, Document document) {
+    return Sorted.at(document.blocks(), Block::span, offset)
+        .filter(
+            block ->
+                block instanceof Passage passage
+                    ? SHOWING.occurIn(passage.sentenceAt(offset).prose())
+                    : (block instanceof CodeBlock code && !code.isShell())
+                        || block.lead().filter(lead -> SHOWING.occurIn(lead.prose())).isPresent())
+        .isPresent();
+  }
+
+  /** The longest end of the path that is in the tree. */
+  private static Optional<String> inRepository(String absolute, FileTree tree) {
+    List<String> segments = RepoPaths.segments(absolute.replace('\\', '/'));
+    return IntStream.range(3, segments.size())
+        .mapToObj(from -> String.join("/", segments.subList(from, segments.size())))
+        .filter(tree::exists)
+        .findFirst();
+  }
+}

@@ -1,0 +1,56 @@
+package dev.agentsmd.rules.loading;
+
+import dev.agentsmd.rules.RuleTester;
+import org.junit.jupiter.api.Test;
+
+class InvalidFrontMatterTest {
+  private static final String SKILL = ".agents/skills/a/SKILL.md";
+  private final RuleTester rule = RuleTester.of("invalid-front-matter");
+
+  @Test
+  void quotesAValueThatIsNotYaml() {
+    rule.with(SKILL, "---\nname: a\ndescription: Use when: \"asked\"\n^* not valid YAML\n---\n")
+        .check()
+        .isSafe(true)
+        .fixesTo(SKILL, "---\nname: a\ndescription: \"Use when: \\\"asked\\\"\"\n---\n");
+  }
+
+  @Test
+  void removesAByteOrderMark() {
+    rule.with(SKILL, "\uFEFF---\n^* byte order mark\nname: a\ndescription: b\n---\n")
+        .check()
+        .fixesTo(SKILL, "---\nname: a\ndescription: b\n---\n");
+  }
+
+  @Test
+  void flagsWhatIsMissing() {
+    rule.with(SKILL, "---\n^* error This skill has no `description`\nname: a\n---\n")
+        .with(".claude/skills/b/SKILL.md", "Text.\n^* note This skill\n")
+        .with(".cursor/rules/c.mdc", "---\n^* no closing\nglobs: a\n")
+        .with(".github/instructions/d.instructions.md", "Text.\n^* nothing attaches it\n")
+        .check();
+  }
+
+  @Test
+  void knowsEachVendorsScopeKey() {
+    rule.tracking("src/a.ts")
+        .with(
+            ".claude/rules/a.md",
+            "---\nglobs: src/**\n^^^^^ warning The scope key here is `paths`\n---\n")
+        .with(".cursor/rules/b.mdc", "---\napplyTo: src/**\n^^^^^^^ error The scope key\n---\n")
+        .check()
+        .fixesTo(".claude/rules/a.md", "---\npaths: src/**\n---\n");
+  }
+
+  @Test
+  void passesEachVendorsOwnDialect() {
+    rule.with(
+            ".cursor/rules/a.mdc",
+            "---\ndescription:\nglobs: **/*.sql, *.py\nalwaysApply: false\n---\n")
+        .with(".claude/rules/b.md", "Always on.\n")
+        .with(
+            ".claude/skills/c/SKILL.md",
+            "---\ndescription: >\n  Folded: text\nargument-hint: [from] [to]\n---\n")
+        .check();
+  }
+}

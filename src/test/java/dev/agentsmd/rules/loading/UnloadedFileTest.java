@@ -1,0 +1,105 @@
+package dev.agentsmd.rules.loading;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.agentsmd.config.Config;
+import dev.agentsmd.repo.MemorySnapshot;
+import dev.agentsmd.rules.Linter;
+import dev.agentsmd.rules.RuleTester;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class UnloadedFileTest {
+  private static final String RULES = "# Ferries\n\n" + RuleTester.filler(12);
+  private final RuleTester rule = RuleTester.of("unloaded-file");
+
+  @ParameterizedTest
+  @CsvSource({
+    "agents.md,AGENTS.md",
+    "Claude.md,CLAUDE.md",
+    ".cursor/rules/db.md,.cursor/rules/db.mdc",
+    ".claude/rules/db.mdc,.claude/rules/db.md",
+    ".github/instructions/db-instructions.md,.github/instructions/db.instructions.md",
+    ".github/copilot_instructions.md,.github/copilot-instructions.md",
+    ".claude/skills/db/skill.md,.claude/skills/db/SKILL.md",
+    ".agents/skills/db.md,.agents/skills/db/SKILL.md"
+  })
+  void renamesAFileThatIsOneSlipAway(String wrong, String right) {
+    String text = "---\nname: db\ndescription: Tables.\n---\n\nName every column.\n";
+    rule.with(wrong, text.replaceFirst("\n", "\n^* not loaded\n"))
+        .check()
+        .isSafe(false)
+        .fixesTo(wrong, null)
+        .fixesTo(right, text);
+  }
+
+  @Test
+  void passesDocumentsAboutAgentsAndFilesThatArePointedTo() {
+    rule.with("docs/agents.md", RULES)
+        .with(".cursor/rules/README.md", RULES)
+        .with(".github/instructions/notes.md", RULES)
+        .check("Read `.github/instructions/notes.md`.\n");
+  }
+
+  @Test
+  void addsTheImportThatAMentionIsNot() {
+    rule.with("CLAUDE.md", "See AGENTS.md.\n    ^^^^^^^^^ error This mentions\n")
+        .check(RULES)
+        .isSafe(true)
+        .fixesTo("CLAUDE.md", "See AGENTS.md.\n\n@AGENTS.md\n");
+  }
+
+  @Test
+  void turnsAFlattenedLinkIntoAnImport() {
+    rule.with("CLAUDE.md", "AGENTS.md\n^* holds only the name")
+        .check(RULES)
+        .fixesTo("CLAUDE.md", "@AGENTS.md");
+  }
+
+  @Test
+  void addsTheShimThatANestedFileNeeds() {
+    rule.with("CLAUDE.md", "@AGENTS.md\n")
+        .tracking("api/main.go")
+        .with("api/AGENTS.md", "Use UTC.\n^* warning Claude Code does not load\n")
+        .check(RULES)
+        .fixesTo("api/CLAUDE.md", "@AGENTS.md\n");
+  }
+
+  @Test
+  void reportsAHiddenFileOnItself() {
+    rule.with("AGENTS.override.md", "Use UTC.\n").check("Use local time.\n^* Codex reads\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"gone.md,leads nowhere", "CLAUDE.md,loops", "../outside.md,leaves the repository"})
+  void aBrokenLinkGetsOneFinding(String target, String message) {
+    assertThat(rule.with("CLAUDE.md", "->" + target).inspect().findings())
+        .singleElement()
+        .matches(finding -> finding.message().contains(message));
+  }
+
+  static Stream<List<String>> healthyLayouts() {
+    return Stream.of(
+        List.of("AGENTS.md", RULES, "api/AGENTS.md", "Use UTC.\n", "api/main.go", ""),
+        List.of("CLAUDE.md", RULES),
+        List.of("AGENTS.md", RULES, "CLAUDE.md", "->AGENTS.md"),
+        List.of("CLAUDE.md", RULES, "AGENTS.md", "->CLAUDE.md"),
+        List.of("AGENTS.md", RULES, "CLAUDE.md", "@AGENTS.md\n"),
+        List.of("AGENTS.md", RULES, "CLAUDE.md", "@AGENTS.md\n\nPlan before migrations.\n"),
+        List.of("AGENTS.md", RULES, "CLAUDE.md", RULES, "GEMINI.md", RULES));
+  }
+
+  @ParameterizedTest
+  @MethodSource("healthyLayouts")
+  void noRuleObjectsToAHealthyLayout(List<String> files) {
+    assertThat(
+            new Linter(Config.DEFAULT, RuleTester.TODAY)
+                .inspect(MemorySnapshot.of(files.toArray(String[]::new)))
+                .findings())
+        .isEmpty();
+  }
+}

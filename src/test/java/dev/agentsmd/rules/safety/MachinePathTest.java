@@ -1,0 +1,25 @@
+package dev.agentsmd.rules.safety;
+
+import dev.agentsmd.rules.RuleTester;
+import org.junit.jupiter.api.Test;
+
+class MachinePathTest {
+  private final RuleTester rule = RuleTester.of("machine-path").tracking("src/fares.ts");
+
+  @Test
+  void makesThePathRelative() {
+    rule.check("See `/Users/qk7/code/ferries/src/fares.ts`.\n^* one person's machine\n")
+        .fixesTo("See `src/fares.ts`.\n");
+  }
+
+  @Test
+  void flagsEachSystemsHome() {
+    rule.flagsEach("Logs are in /home/qk7/logs.\n`C:\\Users\\qk7\\ferries`");
+  }
+
+  @Test
+  void passesStandInsRoutesAndSharedAccounts() {
+    rule.passesEach(
+        "`/Users/username/ferries` `/home/runner/work` `/home/feed` `~/ferries` https://example.com/home/qk7/x\nNever write `/Users/qk7/ferries`.");
+  }
+}
