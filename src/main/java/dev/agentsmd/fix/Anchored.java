@@ -4,7 +4,6 @@ import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.document.Document;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Secrets;
-import dev.agentsmd.document.Section;
 import dev.agentsmd.document.Sorted;
 import dev.agentsmd.document.Source;
 import dev.agentsmd.document.Span;
@@ -13,7 +12,6 @@ import dev.agentsmd.rules.Workspace;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -26,7 +24,7 @@ final class Anchored {
   /**
    * Prohibitions stay where {@code isRepositoryWide} says so, and everywhere if they are shouted.
    */
-  Anchored(InstructionFile file, Workspace workspace, Predicate<Section> isRepositoryWide) {
+  Anchored(InstructionFile file, Workspace workspace, Predicate<Passage> isRepositoryWide) {
     this.file = file;
     this.source = file.source();
     Document document = file.document();
@@ -52,8 +50,8 @@ final class Anchored {
         }
       } else if (shouted
           || (passage.kind() != Passage.Kind.CELL
-              && isRepositoryWide.test(passage.section())
-              && passage.sentences().stream().anyMatch(Essentials::isProhibition))) {
+              && passage.sentences().stream().anyMatch(Essentials::isProhibition)
+              && isRepositoryWide.test(passage))) {
         markAround(passage.span());
       }
     }
@@ -92,26 +90,35 @@ final class Anchored {
   void markAround(Span span) {
     List<Span> blocks = file.document().topLevelBlocks();
     Span block = Sorted.at(blocks, each -> each, span.start()).orElse(span);
-    Optional<Span> before =
-        Sorted.within(blocks, each -> each, new Span(0, block.start())).stream()
-            .reduce((first, second) -> second)
-            .filter(this::introduces);
-    if (isBullet(source.lineAt(block.start())) && before.isEmpty()) {
+    int index = Sorted.within(blocks, each -> each, new Span(0, block.start())).size();
+    boolean isIntroduced = index > 0 && introducesNext(blocks, index - 1);
+    if (isBullet(source.lineAt(block.start())) && !isIntroduced) {
       mark(bulletAround(span, block));
       return;
     }
-    mark(new Span(before.orElse(block).start(), block.end()));
-    if (introduces(block)) {
-      Sorted.within(blocks, each -> each, new Span(block.end(), source.text().length())).stream()
-          .findFirst()
-          .ifPresent(next -> mark(new Span(block.end(), next.end())));
+    int last = Math.min(index, blocks.size() - 1);
+    while (introducesNext(blocks, last)) {
+      last++;
     }
+    mark(
+        new Span(
+            isIntroduced ? blocks.get(index - 1).start() : block.start(),
+            Math.max(block.end(), blocks.get(last).end())));
   }
 
-  private boolean introduces(Span block) {
-    return source.linesIn(block) <= 3
-        && !source.text().startsWith("#", block.start())
-        && Stream.of(":", ":**", "：", "**").anyMatch(source.text(block)::endsWith);
+  /** A block that ends in a colon does, and so does a bold line before a list or code. */
+  private boolean introducesNext(List<Span> blocks, int index) {
+    if (index < 0
+        || index + 1 >= blocks.size()
+        || Stream.of(index, index + 1)
+            .anyMatch(each -> source.text().startsWith("#", blocks.get(each).start()))) {
+      return false;
+    }
+    String text = source.text(blocks.get(index));
+    int next = blocks.get(index + 1).start();
+    return Stream.of(":", ":**", "：").anyMatch(text::endsWith)
+        || (text.endsWith("**")
+            && (isBullet(source.lineAt(next)) || source.text().startsWith("```", next)));
   }
 
   private Span bulletAround(Span span, Span list) {

@@ -62,7 +62,7 @@ final class Homes {
             .distinct()
             .flatMap(
                 root ->
-                    Stream.of("docs/agents", ".agents/docs")
+                    Stream.of("docs/agents", ".agents/docs", "agent-docs")
                         .map(name -> RepoPaths.join(root, name)))
             .filter(
                 folder ->
@@ -116,7 +116,7 @@ final class Homes {
                 groupingBy(
                     piece ->
                         piece.topic() == Topic.REFERENCE
-                            ? chapterOf(piece.section(), title)
+                            ? Outline.chapterOf(piece.section(), title)
                             : piece.topic(),
                     LinkedHashMap::new,
                     toList()));
@@ -146,13 +146,6 @@ final class Homes {
                       .addAll(group.getValue()));
     }
     return result;
-  }
-
-  private static Section chapterOf(Section section, Section title) {
-    return section.trail().stream()
-        .filter(outer -> !outer.equals(title))
-        .reduce((inner, outer) -> outer)
-        .orElse(section);
   }
 
   private Optional<Destination> inDocument(Topic topic) {

@@ -261,9 +261,10 @@ final class Mover {
   }
 
   private void followFromOtherFiles(Workspace workspace, Draft draft) {
-    Set<String> written = moves.stream().map(move -> move.destination().path()).collect(toSet());
-    workspace.instructions().copiesOf(file).forEach(copy -> written.add(copy.path()));
-    written.add(file.path());
+    Set<String> written =
+        Stream.concat(Stream.of(file), workspace.instructions().copiesOf(file).stream())
+            .map(InstructionFile::path)
+            .collect(toSet());
     List<String> readers =
         Stream.of(
                 workspace.files().stream().map(InstructionFile::path),

@@ -8,6 +8,7 @@ import dev.agentsmd.document.Commands;
 import dev.agentsmd.document.Directive;
 import dev.agentsmd.document.Directives;
 import dev.agentsmd.document.Document;
+import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.document.Sorted;
 import dev.agentsmd.document.Source;
@@ -31,7 +32,7 @@ final class Outline {
    * short.
    */
   enum Pressure {
-    /** Every prohibition stays, and so do the purpose, the rules and the checks. */
+    /** Prohibitions stay, and so do the purpose, the rules and the checks. */
     LIGHT,
     /** A prohibition within a topic goes with its topic. */
     FIRM,
@@ -45,9 +46,13 @@ final class Outline {
   private static final int HUGE = 120;
   private static final int FIRST_PAGE_SECTION = 40;
   private static final int MIN_LINES = 4;
+  private static final int BRIEF = 300;
   private static final Words PURPOSE =
       Words.of(
           "overview, purpose, about, introduction, summary, what is, what this, mission, 概述, 简介, 概要");
+  private static final Words FINISHING =
+      Words.of(
+          "verification, verifying, definition of done, pre commit checklist, before committing, before you commit, before finishing, before you finish");
   private static final Words BINDING =
       Words.of(
           "critical, important, mandatory, must, never, always, required, golden, boundaries, constraints, guardrails, non negotiable, hard rules, core rules, general rules, key rules, ground rules, do not, dont, donts, forbidden, safety, invariants, 重要, 必须, 禁止");
@@ -64,9 +69,7 @@ final class Outline {
     this.workspace = workspace;
     this.pressure = pressure;
     title = titleOf(file.document());
-    anchored =
-        new Anchored(
-            file, workspace, section -> pressure == Pressure.LIGHT || isAboutEverything(section));
+    anchored = new Anchored(file, workspace, this::isRepositoryWide);
     checks = file.kind().isSkill() ? Optional.empty() : sectionWithTheChecks();
     checks.ifPresent(this::anchorChecks);
     Pointers.sectionIn(file.document()).ifPresent(section -> anchored.mark(section.span()));
@@ -76,7 +79,22 @@ final class Outline {
   /** The section that stands for the whole file: its only first-level heading, or else the root. */
   static Section titleOf(Document document) {
     List<Section> top = document.root().children();
-    return top.size() == 1 ? top.get(0) : document.root();
+    // A notice may stand above the title, under a smaller heading.
+    boolean hasTitle =
+        top.size() == 1
+            || (top.size() == 2
+                && top.get(0).level() > 1
+                && top.get(1).level() == 1
+                && top.get(1).children().size() > 2);
+    return hasTitle ? top.get(top.size() - 1) : document.root();
+  }
+
+  /** The outermost section below the title that holds this one. */
+  static Section chapterOf(Section section, Section title) {
+    return section.trail().stream()
+        .filter(outer -> !outer.equals(title))
+        .reduce((inner, outer) -> outer)
+        .orElse(section);
   }
 
   /** In the order of the text. */
@@ -86,7 +104,8 @@ final class Outline {
 
   private Stream<Piece> piecesOf(Section section) {
     Source source = file.source();
-    Topic topic = Topic.of(section, title);
+    Topic named = Topic.of(section, title);
+    Topic topic = named == Topic.REFERENCE && isBinding(section) ? Topic.CONVENTIONS : named;
     int lines = source.linesIn(section.span());
     boolean holdsEssentials =
         isEssential(section) || section.descendants().stream().anyMatch(this::isEssential);
@@ -109,7 +128,7 @@ final class Outline {
     boolean worthMoving =
         !free.isEmpty()
             && (!anchored.touches(section.introduction())
-                || free.stream().mapToInt(source::linesIn).sum() >= MIN_LINES);
+                || free.stream().mapToInt(source::linesIn).sum() >= 2 * MIN_LINES);
     Stream<Piece> introduction =
         worthMoving
             ? Stream.of(new Piece(section, free, roleOf(section, topic), topic, ""))
@@ -121,14 +140,28 @@ final class Outline {
   private Role roleOf(Section section, Topic topic) {
     int orders =
         Sorted.within(Directives.in(file.document()), Directive::span, section.span()).size();
-    boolean binding =
-        section.trail().stream()
-            .anyMatch(outer -> !outer.equals(title) && BINDING.occurIn(outer.title()));
-    return binding
+    return isBinding(section)
             || (topic.role() == Role.REFERENCE
                 && 4 * orders > file.source().linesIn(section.span()))
         ? Role.CONVENTION
         : topic.role();
+  }
+
+  private boolean isBinding(Section section) {
+    return section.trail().stream()
+        .anyMatch(outer -> !outer.equals(title) && BINDING.occurIn(outer.title()));
+  }
+
+  /** A chapter on the purpose may say it in its first subsection. */
+  private boolean statesPurpose(Section section) {
+    Section chapter = chapterOf(section, title);
+    boolean isItsOpening =
+        section.equals(chapter)
+            || (file.source().text(chapter.introduction()).isBlank()
+                && chapter.children().get(0).equals(section));
+    return isItsOpening
+        && PURPOSE.occurIn(chapter.title())
+        && Topic.of(chapter, title) == Topic.REFERENCE;
   }
 
   private boolean isEssential(Section section) {
@@ -138,14 +171,12 @@ final class Outline {
             && file.source().text(title.introduction()).strip().length() < 300;
     boolean isPurpose =
         (opensFile && (section.level() == 1 || Topic.named(section.title()).isEmpty()))
-            || (PURPOSE.occurIn(section.title())
-                && Topic.of(section, title) == Topic.REFERENCE
-                && section.level() <= 2);
+            || statesPurpose(section);
     if (isPurpose && lines <= FIRST_PAGE_SECTION) {
       return true;
     }
     boolean isRule =
-        BINDING.occurIn(section.title())
+        (BINDING.occurIn(section.title()) || FINISHING.occurIn(section.title()))
             && !section
                 .title()
                 .matches(
@@ -155,12 +186,23 @@ final class Outline {
         && lines <= 2 * FIRST_PAGE_SECTION;
   }
 
-  private boolean isAboutEverything(Section section) {
+  /**
+   * A prohibition deep in a long paragraph about one topic cannot be understood without that topic.
+   */
+  private boolean isRepositoryWide(Passage prohibition) {
+    Section section = prohibition.section();
     Topic topic = Topic.of(section, title);
-    return topic == Topic.CONVENTIONS
-        || section.level() <= title.level()
-        || section.trail().stream()
-            .anyMatch(outer -> !outer.equals(title) && BINDING.occurIn(outer.title()));
+    boolean isBinding = section.level() <= title.level() || isBinding(section);
+    boolean isBrief =
+        prohibition.span().length() <= BRIEF
+            && (prohibition.sentences().size() <= 2
+                || Essentials.isProhibition(prohibition.sentences().get(0)));
+    return isBinding
+        || switch (pressure) {
+          case LIGHT -> isBrief || topic == Topic.CONVENTIONS;
+          case FIRM -> isBrief && (topic == Topic.CONVENTIONS || topic == Topic.SHIPPING);
+          case HEAVY -> isBrief && topic == Topic.CONVENTIONS && section.level() <= 2;
+        };
   }
 
   /** The section that shows the most sorts of check, the earlier the better. */

@@ -1,5 +1,6 @@
 package dev.agentsmd.fix;
 
+import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
@@ -43,7 +44,7 @@ final class Pointers {
             link ->
                 link.path()
                     .matches(
-                        "(.*/)?(docs/agents/.*|\\.agents/docs/.*|references/.*|AGENTS\\.md|CLAUDE\\.md)"))
+                        "(.*/)?(docs/agents/.*|\\.agents/docs/.*|agent-docs/.*|references/.*|AGENTS\\.md|CLAUDE\\.md)"))
         .map(link -> link.block().span())
         .toList();
   }
@@ -79,8 +80,19 @@ final class Pointers {
   private static String item(
       InstructionFile file, Destination destination, List<Section> sections) {
     String href = Rebase.href(file.path(), destination.path());
+    // Many parts of one chapter go by the chapter's name.
+    Section title = Outline.titleOf(file.document());
+    Map<Section, Long> parts =
+        sections.stream()
+            .collect(groupingBy(section -> Outline.chapterOf(section, title), counting()));
     List<String> labels =
         sections.stream()
+            .map(
+                section ->
+                    parts.size() > 1
+                            && parts.getOrDefault(Outline.chapterOf(section, title), 0L) > 2
+                        ? Outline.chapterOf(section, title)
+                        : section)
             .map(Pointers::label)
             .filter(label -> !label.isEmpty() && !destination.occasion().endsWith(label))
             .distinct()

@@ -61,6 +61,23 @@ final class Relocation {
     List<InstructionFile> parts =
         lines == Integer.MAX_VALUE ? List.of(file) : workspace.instructions().withImports(file);
     int total = parts.stream().mapToInt(InstructionFile::lines).sum();
+    // A file that imports this one has the same budget, and must not be the next to be past it.
+    int importers =
+        workspace.files().stream()
+            .filter(
+                other ->
+                    !other.equals(file)
+                        && workspace.instructions().importsOf(other).stream()
+                            .anyMatch(edge -> edge.target().equals(file.path())))
+            .mapToInt(
+                other ->
+                    workspace.instructions().withImports(other).stream()
+                            .mapToInt(InstructionFile::lines)
+                            .sum()
+                        - total)
+            .filter(own -> own > 1 && own <= lines / 2)
+            .max()
+            .orElse(0);
     for (InstructionFile part :
         parts.stream().sorted(comparingInt(each -> -each.lines())).toList()) {
       // An imported document may be written for people as well, and is not ours to cut up.
@@ -68,7 +85,8 @@ final class Relocation {
         List<Move> moves =
             new Relocation(part, workspace)
                 .slim(
-                    lines - (total - part.lines()), part.equals(file) ? bytes : Integer.MAX_VALUE);
+                    lines - importers - (total - part.lines()),
+                    part.equals(file) ? bytes : Integer.MAX_VALUE);
         if (!moves.isEmpty()) {
           new Mover(part, moves).draft(workspace, draft);
           return;
@@ -119,7 +137,7 @@ final class Relocation {
 
   private List<Move> named(List<Step.Relocate> steps) {
     Section title = Outline.titleOf(file.document());
-    Anchored anchored = new Anchored(file, workspace, section -> false);
+    Anchored anchored = new Anchored(file, workspace, passage -> false);
     List<Move> moves = new ArrayList<>();
     List<Piece> unassigned = new ArrayList<>();
     int taken = 0;

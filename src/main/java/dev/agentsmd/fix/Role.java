@@ -6,6 +6,7 @@ enum Role {
   FOLDER("about one folder"),
   REFERENCE("reference material"),
   PROCEDURE("needed for some tasks"),
+  COMMAND("commands beyond the main checks"),
   CONVENTION("needed while writing code");
 
   private final String reason;

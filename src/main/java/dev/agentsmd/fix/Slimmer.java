@@ -34,7 +34,7 @@ final class Slimmer {
         candidates.stream()
             .sorted(
                 comparing(Piece::role)
-                    .thenComparing(piece -> piece.spans().size() > 1)
+                    .thenComparing(piece -> !piece.isWhole())
                     .thenComparingInt(piece -> -piece.lines(source)))
             .toList();
     int low = 0;

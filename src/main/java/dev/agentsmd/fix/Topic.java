@@ -19,7 +19,7 @@ enum Topic {
   TASKS(Role.PROCEDURE, "tasks", "Before you start one of these tasks"),
   CONVENTIONS(Role.CONVENTION, "conventions", "Before you write or change code"),
   SETUP(Role.REFERENCE, "setup", "When you set up or configure the project"),
-  COMMANDS(Role.PROCEDURE, "commands", "When you need a command that is not on this page"),
+  COMMANDS(Role.COMMAND, "commands", "When you need a command that is not on this page"),
   ARCHITECTURE(
       Role.REFERENCE,
       "architecture",
@@ -30,7 +30,7 @@ enum Topic {
       Map.of(
           HISTORY,
               Words.of(
-                  "changelog, change log, history, recent changes, recent updates, recent work, progress, status, completed, session log, journal, roadmap, milestones, whats new, release notes, 更新日志, 变更, 历史"),
+                  "changelog, change log, history, recent changes, recent updates, recent work, progress, current status, project status, implementation status, completed, session log, journal, roadmap, milestones, whats new, release notes, 更新日志, 变更, 历史"),
           TROUBLESHOOTING,
               Words.of(
                   "troubleshooting, debugging, debug, known issues, common issues, common problems, common errors, faq, diagnostics, 故障, 调试, 排查, 常见问题"),

@@ -106,7 +106,11 @@ public final class FixReport {
                 .with("kept", account.kept())
                 .with("moved", account.moved())
                 .with("changed", account.altered()))
-        .with("open", JsonReport.findings(plan.open().stream().map(FixPlan.Open::finding).toList()))
+        .with(
+            "open",
+            plan.open().stream()
+                .map(open -> JsonReport.finding(open.finding()).with("reason", open.reason()))
+                .toList())
         .with("diff", Diff.of(plan.changes()))
         .render();
   }

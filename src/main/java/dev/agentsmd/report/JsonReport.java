@@ -37,26 +37,22 @@ public final class JsonReport {
   }
 
   static List<Json> findings(List<Finding> findings) {
-    return findings.stream()
-        .map(
-            finding ->
-                new Json()
-                    .with("rule", finding.rule())
-                    .with("severity", finding.severity().id())
-                    .with("path", finding.path())
-                    .with("line", finding.line())
-                    .with("endLine", finding.endLine())
-                    .with("subject", Quote.plain(finding.subject()))
-                    .with("message", finding.message())
-                    .withAny(
-                        "fix",
-                        finding
-                            .fix()
-                            .map(
-                                fix ->
-                                    new Json()
-                                        .with("safe", fix.safe())
-                                        .with("summary", fix.summary()))))
-        .toList();
+    return findings.stream().map(JsonReport::finding).toList();
+  }
+
+  static Json finding(Finding finding) {
+    return new Json()
+        .with("rule", finding.rule())
+        .with("severity", finding.severity().id())
+        .with("path", finding.path())
+        .with("line", finding.line())
+        .with("endLine", finding.endLine())
+        .with("subject", Quote.plain(finding.subject()))
+        .with("message", finding.message())
+        .withAny(
+            "fix",
+            finding
+                .fix()
+                .map(fix -> new Json().with("safe", fix.safe()).with("summary", fix.summary())));
   }
 }

@@ -1,0 +1,91 @@
+package dev.agentsmd.fix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.agentsmd.config.Config;
+import dev.agentsmd.document.Source;
+import dev.agentsmd.repo.Blob;
+import dev.agentsmd.repo.MemorySnapshot;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Inspection;
+import dev.agentsmd.rules.Linter;
+import dev.agentsmd.rules.RuleTester;
+import org.junit.jupiter.api.Test;
+
+/** Each planner here is faulty on purpose, and the ledger must refuse what it makes. */
+class LedgerTest {
+  private static final String BODY = RuleTester.filler(210);
+  private static final String TEXT = "# Ferries\n\n" + BODY;
+
+  private static FixPlan planWith(String root, String moved) {
+    Linter linter = new Linter(Config.DEFAULT, RuleTester.TODAY);
+    Fixer fixer =
+        new Fixer(
+            linter::inspect,
+            inspection -> inspection.findings().stream().filter(Finding::hasSafeFix).toList(),
+            (findings, workspace) -> {
+              Draft draft = new Draft(workspace);
+              draft.findings.addAll(findings);
+              draft.put("AGENTS.md", Blob.of(root));
+              draft.put("docs/more.md", Blob.of(moved));
+              return draft;
+            });
+    return fixer.plan(linter.inspect(MemorySnapshot.of("AGENTS.md", TEXT, "src/a.ts", "")));
+  }
+
+  private static void assertRefused(FixPlan plan, String reason) {
+    assertThat(plan.changes()).isEmpty();
+    assertThat(plan.open())
+        .singleElement()
+        .extracting(FixPlan.Open::reason)
+        .asString()
+        .contains(reason);
+  }
+
+  @Test
+  void acceptsAFaithfulMove() {
+    assertThat(planWith("# Ferries\n\n[More](docs/more.md)\n", BODY).changes()).hasSize(2);
+  }
+
+  @Test
+  void refusesADroppedLine() {
+    assertRefused(
+        planWith("# Ferries\n\n[More](docs/more.md)\n", RuleTester.filler(209)),
+        "line 212 of `AGENTS.md` would be lost");
+  }
+
+  @Test
+  void refusesARewordedLine() {
+    assertRefused(
+        planWith("# Ferries\n\n[More](docs/more.md)\n", BODY.replace("Berth 7 ", "berth 7 ")),
+        "line 9 of");
+  }
+
+  @Test
+  void refusesANewWarning() {
+    assertRefused(planWith("# Ferries\n\nSee `src/gone.ts`.\n", BODY), "would cause `dead-path`");
+  }
+
+  @Test
+  void refusesABrokenLinkInAFileThatNoRuleReads() {
+    assertRefused(
+        planWith("# Ferries\n\n[More](docs/more.md)\n", BODY + "\n[a](src/gone.ts)\n"),
+        "would lead nowhere");
+  }
+
+  @Test
+  void refusesAFixThatNeverSettles() {
+    Linter linter = new Linter(Config.DEFAULT, RuleTester.TODAY);
+    Fixer fixer =
+        new Fixer(
+            linter::inspect,
+            Inspection::findings,
+            (findings, workspace) -> {
+              Draft draft = new Draft(workspace);
+              draft.append("AGENTS.md", "One more.\n", Source.of(""));
+              return draft;
+            });
+    assertRefused(
+        fixer.plan(linter.inspect(MemorySnapshot.of("AGENTS.md", TEXT))), "did not settle");
+  }
+}

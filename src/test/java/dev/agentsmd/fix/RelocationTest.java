@@ -1,0 +1,174 @@
+package dev.agentsmd.fix;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.agentsmd.config.Config;
+import dev.agentsmd.repo.Change;
+import dev.agentsmd.repo.FileChange;
+import dev.agentsmd.repo.MemorySnapshot;
+import dev.agentsmd.report.FixReport;
+import dev.agentsmd.report.ReviewReport;
+import dev.agentsmd.review.FixRequest;
+import dev.agentsmd.review.Review;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Linter;
+import dev.agentsmd.rules.RuleTester;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RelocationTest {
+  private static final String HEAD =
+      "# Ferries\n\n## Overview\n\nBooks crossings.\n\n## Checks\n\n```sh\nmake test\n```\n\n";
+  private static final String ARCHITECTURE = "## Architecture\n\n" + RuleTester.filler(200);
+  private final RuleTester repository = RuleTester.of("file-too-long");
+
+  private static String read(FixPlan plan, String path) {
+    return plan.after().snapshot().read(path).orElseThrow().utf8();
+  }
+
+  private FixPlan slim(String text) {
+    return repository.with("AGENTS.md", text).plan();
+  }
+
+  @Test
+  void leavesAFirstPageWithAPointerThatSaysWhen() {
+    FixPlan plan = slim(HEAD + ARCHITECTURE);
+    assertThat(read(plan, "AGENTS.md"))
+        .isEqualTo(
+            HEAD
+                + "## Read when needed\n\n- When you need to know where things are and how they fit together, read [architecture.md](docs/agents/architecture.md): Architecture.\n");
+    assertThat(read(plan, "docs/agents/architecture.md")).endsWith(ARCHITECTURE);
+    assertThat(plan.account()).isEqualTo(new Ledger.Account(7, 201, 0));
+  }
+
+  @Test
+  void movesTheLeastAndReferenceMaterialFirst() {
+    FixPlan plan =
+        slim(
+            HEAD
+                + "## Code style\n\n"
+                + RuleTester.filler("Rule", 120)
+                + "\n## Architecture\n\n"
+                + RuleTester.filler(60)
+                + "\n## Configuration\n\n"
+                + RuleTester.filler("Key", 30));
+    assertThat(plan.moves()).extracting(Moved::section).containsExactly("Architecture");
+  }
+
+  @Test
+  void prohibitionsImportsAndManagedBlocksStay() {
+    String kept = "- NEVER delete a booking.\n";
+    String managed = "<!-- BEGIN tool -->\n## Tool\n\nText.\n<!-- END tool -->\n";
+    FixPlan plan =
+        repository
+            .with("a.md", "Imported.\n")
+            .with(
+                "AGENTS.md",
+                HEAD + ARCHITECTURE + kept + RuleTester.filler("Quay", 9) + "\n@a.md\n\n" + managed)
+            .plan();
+    assertThat(read(plan, "AGENTS.md"))
+        .contains("## Architecture\n", kept, "\n@a.md\n", managed)
+        .doesNotContain("Berth");
+  }
+
+  @Test
+  void linksAreRebasedAndFollowAMovedHeading() {
+    repository.with("README.md", "[a](AGENTS.md#architecture)\n").tracking("src/a.ts");
+    FixPlan plan =
+        slim(
+            HEAD.replace("crossings.", "crossings: [a](#architecture).\n\n[r]: src/a.ts")
+                + ARCHITECTURE
+                + "\n[b](src/a.ts) [c](#overview) [d][r]\n");
+    assertThat(read(plan, "AGENTS.md")).contains("[a](docs/agents/architecture.md#architecture)");
+    assertThat(read(plan, "README.md"))
+        .isEqualTo("[a](docs/agents/architecture.md#architecture)\n");
+    assertThat(read(plan, "docs/agents/architecture.md"))
+        .contains("[b](../../src/a.ts) [c](../../AGENTS.md#overview)", "[r]: ../../src/a.ts");
+  }
+
+  @Test
+  void editsASymlinksTargetAndKeepsCopiesIdentical() {
+    FixPlan plan =
+        repository
+            .with("CLAUDE.md", "->AGENTS.md")
+            .with("GEMINI.md", HEAD + ARCHITECTURE)
+            .with("AGENTS.md", HEAD + ARCHITECTURE)
+            .plan();
+    assertThat(plan.changes())
+        .extracting(FileChange::path)
+        .containsExactly("AGENTS.md", "GEMINI.md", "docs/agents/architecture.md");
+    assertThat(read(plan, "GEMINI.md")).isEqualTo(read(plan, "AGENTS.md"));
+  }
+
+  @Test
+  void leavesRoomForAShimsOwnLines() {
+    repository.with("CLAUDE.md", "@AGENTS.md\n\n" + RuleTester.filler("Claude", 40));
+    assertThat(
+            slim(HEAD
+                    + "## Architecture\n\n"
+                    + RuleTester.filler(60)
+                    + "\n## Setup\n\n"
+                    + RuleTester.filler("Key", 150))
+                .after()
+                .findings())
+        .noneMatch(Finding::isErrorOrWarning);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mkdocs.yml,'',.agents/docs/architecture.md",
+    ".gitignore,/docs/,.agents/docs/architecture.md",
+    ".github/agentsmd.yml,relocate-to: notes,notes/architecture.md",
+    "docs/agents/architecture.md,<!-- Generated by sync -->,docs/agents/architecture-notes.md",
+    "docs,->../elsewhere,.agents/docs/architecture.md"
+  })
+  void neverWritesWhereItShouldNot(String path, String text, String destination) {
+    repository.with(path, text);
+    assertThat(slim(HEAD + ARCHITECTURE).moves())
+        .extracting(Moved::to)
+        .containsExactly(destination);
+  }
+
+  @Test
+  void inAnotherLanguageTheLinkIsTheHeading() {
+    String lines =
+        IntStream.range(0, 200).mapToObj(n -> "- 第" + n + "号泊位有自己的标记。\n").collect(joining());
+    assertThat(read(slim("# 渡轮\n\n## 概述\n\n预订渡轮。\n\n## 架构\n\n" + lines), "AGENTS.md"))
+        .endsWith("---\n\n- [架构](docs/agents/architecture.md)\n");
+  }
+
+  @Test
+  void saysWhatNeedsAPersonWhenTheBudgetIsOutOfReach() {
+    FixPlan plan = slim("# Ferries\n\n" + RuleTester.filler(210).replace("- ", "- NEVER touch "));
+    assertThat(plan.isEmpty()).isTrue();
+    assertThat(FixReport.nothingToDo(plan, "all", "named"))
+        .contains("Still needs a person", "needed for every task");
+  }
+
+  @Test
+  void aPreviewTooLongForACommentShowsThePlan() {
+    Linter linter = new Linter(Config.DEFAULT, RuleTester.TODAY);
+    Review review =
+        Review.of(
+            new Change(
+                MemorySnapshot.of(),
+                MemorySnapshot.of(
+                    "CLAUDE.md", HEAD + ARCHITECTURE + RuleTester.filler("Pontoon", 2000)),
+                Map.of()),
+            linter);
+    String summary =
+        new ReviewReport(review, review.added(), "abc", Optional.empty())
+            .summary(Set.of(), FixRequest.NEW.plan(review, linter, Set.of()));
+    assertThat(summary)
+        .contains(
+            "too long for a comment",
+            "| `Architecture` | `docs/agents/architecture.md` | reference material |")
+        .hasSizeLessThan(2000);
+  }
+}
