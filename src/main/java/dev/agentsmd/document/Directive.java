@@ -41,6 +41,11 @@ public record Directive(
     return polarity == Polarity.DO_NOT;
   }
 
+  /** The words alone, without markup, punctuation or letter case. */
+  public String wording() {
+    return String.join(" ", Words.split(text()));
+  }
+
   /** The action and its object, whatever the polarity. */
   public String deed() {
     return action + " " + String.join(" ", object);

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** Tells which one folder, if any, a section is wholly about. */
 public final class FolderFocus {
-  private static final int MIN_PATHS = 3;
+  private static final int MIN_PATHS = 2;
 
   /** Folders that hold a whole project's work, or that no agent works in. */
   private static final Set<String> TOO_GENERAL =
@@ -77,9 +77,9 @@ public final class FolderFocus {
         .filter(
             folder ->
                 isWrittenIn(section.title(), RepoPaths.below(file.folder(), folder))
-                    || (paths.size() >= MIN_PATHS
-                        && workspace.project().isPackage(folder)
-                        && isNamedIn(section.title(), folder)))
+                    || (isNamedIn(section.title(), folder)
+                        && paths.size()
+                            >= (workspace.project().isPackage(folder) ? MIN_PATHS : 2 * MIN_PATHS)))
         .findFirst();
   }
 
@@ -96,6 +96,7 @@ public final class FolderFocus {
 
   private static boolean canHoldInstructions(String folder, Workspace workspace) {
     return !TOO_GENERAL.contains(RepoPaths.name(folder))
+        && workspace.tree().filesUnder(folder).stream().anyMatch(path -> !path.endsWith(".md"))
         && !("/" + folder).contains("/.")
         && Writable.isWritable(RepoPaths.join(folder, "AGENTS.md"), workspace);
   }

@@ -2,6 +2,7 @@ package dev.agentsmd.rules;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Section;
 import dev.agentsmd.document.Source;
 import dev.agentsmd.document.Span;
 import java.util.Optional;
@@ -22,6 +23,11 @@ public record RuleInfo(String id, Severity level, Question question) {
         message,
         0,
         Optional.empty());
+  }
+
+  /** A finding about a section, on its heading. */
+  public Finding at(InstructionFile file, Section section, String message) {
+    return at(file, file.source().line(file.source().lineAt(section.heading().start())), message);
   }
 
   /** A finding about a file as a whole. */

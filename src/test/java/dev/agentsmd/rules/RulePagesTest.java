@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * files beside it.
  */
 class RulePagesTest {
-  private static final Pattern LINES = Pattern.compile("«(\\d+) lines»\n");
+  private static final Pattern LINES = Pattern.compile("«(\\d+) (lines|steps)»\n");
 
   static List<String> rules() {
     return Catalogue.ids();
@@ -71,7 +71,10 @@ class RulePagesTest {
     String filled =
         LINES
             .matcher(text)
-            .replaceAll(match -> RuleTester.filler(Integer.parseInt(match.group(1))));
+            .replaceAll(
+                match ->
+                    RuleTester.filler(Integer.parseInt(match.group(1)))
+                        .replace("- ", match.group(2).equals("steps") ? "1. " : "- "));
     return filled.replace("«a real token»", MadeUp.gitHubToken()).replace("«U+202E»", "\u202E");
   }
 }

@@ -7,7 +7,6 @@ import dev.agentsmd.document.Commands;
 import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.document.Sorted;
-import dev.agentsmd.document.Span;
 import dev.agentsmd.rules.Essentials;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
@@ -24,7 +23,7 @@ import java.util.stream.Stream;
 final class MisplacedScope implements FileRule {
   private static final RuleInfo INFO =
       new RuleInfo("misplaced-scope", Severity.WARNING, Question.SCOPE);
-  private static final int MIN_LINES = 15;
+  private static final int MIN_LINES = 12;
 
   @Override
   public RuleInfo info() {
@@ -67,10 +66,9 @@ final class MisplacedScope implements FileRule {
   }
 
   private static Finding finding(Section section, String folder, InstructionFile file) {
-    Span heading = file.source().line(file.source().lineAt(section.heading().start()));
     return INFO.at(
             file,
-            heading,
+            section,
             "The "
                 + Quote.count(file.source().linesIn(section.span()), "line")
                 + " under "

@@ -5,7 +5,14 @@ import java.util.List;
 
 /** The "Placement" family. */
 public final class PlacementRules {
-  public static final List<Rule> ALL = List.of(new FileTooLong(), new MisplacedScope());
+  public static final List<Rule> ALL =
+      List.of(
+          new FileTooLong(),
+          new MisplacedScope(),
+          new LostInstruction(),
+          new RepeatedInSiblings(),
+          new InlineWorkflow(),
+          new PatternConvention());
 
   private PlacementRules() {}
 }

@@ -1,0 +1,40 @@
+package dev.agentsmd.rules.placement;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.agentsmd.repo.FileChange;
+import dev.agentsmd.rules.RuleTester;
+import org.junit.jupiter.api.Test;
+
+class InlineWorkflowTest {
+  private static final String STEPS = "\n" + RuleTester.filler(25).replace("- ", "1. ");
+  private final RuleTester rule = RuleTester.of("inline-workflow");
+
+  @Test
+  void movesAProcedureToTheSkillsFolderOfTheAgentsInUse() {
+    rule.with("CLAUDE.md", "# Ferries\n\n## Releasing\n^* procedure of 27 lines\n" + STEPS)
+        .check()
+        .isSafe(false)
+        .fixesTo(
+            ".claude/skills/releasing/SKILL.md",
+            "---\nname: releasing\ndescription: \"Use for this task: Releasing.\"\n---\n\n## Releasing\n"
+                + STEPS);
+  }
+
+  @Test
+  void claudeAndCodexEachGetIt() {
+    assertThat(
+            rule.with("CLAUDE.md", "@AGENTS.md\n")
+                .with("AGENTS.md", "# Ferries\n\n## Releasing\n" + STEPS)
+                .plan()
+                .changes())
+        .extracting(FileChange::path)
+        .containsExactly(
+            ".agents/skills/releasing/SKILL.md", ".claude/skills/releasing/SKILL.md", "AGENTS.md");
+  }
+
+  @Test
+  void passesTheStepsOfEveryTask() {
+    rule.check("# Ferries\n\n## Workflow\n" + STEPS);
+  }
+}
