@@ -1,9 +1,7 @@
 package dev.agentsmd.document;
 
-import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A sentence that gives an order, taken apart.
@@ -49,15 +47,5 @@ public record Directive(
   /** The action and its object, whatever the polarity. */
   public String deed() {
     return action + " " + String.join(" ", object);
-  }
-
-  /** The heading and the lead-ins that the order stands under, which narrow it. */
-  public String scope() {
-    return Stream.concat(
-            passage().leads().stream().map(Passage::text),
-            passage().section().trail().stream()
-                .filter(section -> section.level() > 1)
-                .map(Section::title))
-        .collect(joining(" / "));
   }
 }

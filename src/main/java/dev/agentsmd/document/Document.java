@@ -103,6 +103,11 @@ public final class Document {
     return Sorted.within(body.steps, step -> step, span).size();
   }
 
+  /** Whether a span lies in an item of a numbered list. */
+  public boolean isInStep(Span span) {
+    return Sorted.at(body.steps, step -> step, span.start()).isPresent();
+  }
+
   /** The lines that define reference-style links. */
   public List<Span> linkDefinitions() {
     return Collections.unmodifiableList(body.definitions);

@@ -37,11 +37,12 @@ public final class Essentials {
   /** Whether a command tests, lints or checks. */
   public static boolean isVerification(Command command) {
     return isRunnable(command)
-        && isCheck(command.text())
+        && CHECK.matcher(command.text()).find()
         && !command.text().matches(".* (install|add|sync)\\b.*|npm ci.*");
   }
 
-  public static boolean isCheck(String name) {
-    return CHECK.matcher(name).find();
+  /** Whether a verification command runs tests. */
+  public static boolean isTest(Command command) {
+    return command.text().matches("(?i).*(test|spec|verify).*");
   }
 }

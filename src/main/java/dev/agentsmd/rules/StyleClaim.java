@@ -122,19 +122,7 @@ public record StyleClaim(Sentence sentence, Formatter.Aspect aspect, String valu
    */
   public Optional<Formatter> formatter(InstructionFile file, Workspace workspace) {
     List<Formatter> formatters = Formatter.governing(workspace.project(), file.folder());
-    Stream<String> contexts =
-        Stream.of(
-                Stream.of(sentence.prose(), sentence.passage().prose()),
-                sentence.passage().leads().stream().map(Passage::prose),
-                sentence.passage().section().trail().stream().map(Section::title),
-                Stream.of(RepoPaths.name(file.path())))
-            .flatMap(texts -> texts);
-    Set<String> named =
-        contexts
-            .map(text -> Words.split(text).stream().filter(LANGUAGES::has).collect(toSet()))
-            .filter(found -> !found.isEmpty())
-            .findFirst()
-            .orElse(Set.of());
+    Set<String> named = languages(file);
     List<Formatter> fitting =
         formatters.stream()
             .filter(
@@ -144,6 +132,21 @@ public record StyleClaim(Sentence sentence, Formatter.Aspect aspect, String valu
                         : formatter.languages().containsAll(named))
             .toList();
     return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+  }
+
+  /** The languages that are named nearest to the sentence. */
+  Set<String> languages(InstructionFile file) {
+    Passage passage = sentence.passage();
+    return Stream.of(
+            Stream.of(sentence.prose(), passage.prose()),
+            passage.leads().stream().map(Passage::prose),
+            passage.section().trail().stream().map(Section::title),
+            Stream.of(RepoPaths.name(file.path())))
+        .flatMap(texts -> texts)
+        .map(text -> Words.split(text).stream().filter(LANGUAGES::has).collect(toSet()))
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(Set.of());
   }
 
   private static boolean isMainLanguage(

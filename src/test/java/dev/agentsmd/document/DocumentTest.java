@@ -59,7 +59,6 @@ class DocumentTest {
             "x/图.md",
             "docs/c.md",
             "web/tools/run.js",
-            "src",
             "src/lib",
             "src/lib/d.ts",
             "src/e.ts");

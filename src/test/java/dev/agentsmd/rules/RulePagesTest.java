@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * files beside it.
  */
 class RulePagesTest {
-  private static final Pattern LINES = Pattern.compile("«(\\d+) (lines|steps)»\n");
+  private static final Pattern LINES = Pattern.compile("«(\\d+) (lines|steps|shouts|files)»\n");
 
   static List<String> rules() {
     return Catalogue.ids();
@@ -72,9 +72,15 @@ class RulePagesTest {
         LINES
             .matcher(text)
             .replaceAll(
-                match ->
-                    RuleTester.filler(Integer.parseInt(match.group(1)))
-                        .replace("- ", match.group(2).equals("steps") ? "1. " : "- "));
+                match -> {
+                  String lines = RuleTester.filler(Integer.parseInt(match.group(1)));
+                  return switch (match.group(2)) {
+                    case "steps" -> lines.replace("- ", "1. ");
+                    case "shouts" -> lines.replace("has", "MUST have");
+                    case "files" -> lines.replaceAll("- Berth (\\d+).*", "├── berth$1.ts");
+                    default -> lines;
+                  };
+                });
     return filled.replace("«a real token»", MadeUp.gitHubToken()).replace("«U+202E»", "\u202E");
   }
 }

@@ -5,7 +5,22 @@ import java.util.List;
 
 /** The "Content" family. */
 public final class ContentRules {
-  public static final List<Rule> ALL = List.of(new VagueInstruction());
+  public static final List<Rule> ALL =
+      List.of(
+          new VagueInstruction(),
+          new Contradiction(),
+          new DuplicateInstruction(),
+          new StaleNote(),
+          new Placeholder(),
+          new LinterJob(),
+          new InferrableCommand(),
+          new DefaultBehavior(),
+          new DirectoryTree(),
+          new MetaDescription(),
+          new VerboseWording(),
+          new VolatileCount(),
+          new EmphasisOveruse(),
+          new MocksInternals());
 
   private ContentRules() {}
 }

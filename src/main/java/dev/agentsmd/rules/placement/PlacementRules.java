@@ -10,9 +10,13 @@ public final class PlacementRules {
           new FileTooLong(),
           new MisplacedScope(),
           new LostInstruction(),
+          new InstructionOverload(),
           new RepeatedInSiblings(),
+          new UnmarkedOverride(),
           new InlineWorkflow(),
-          new PatternConvention());
+          new PatternConvention(),
+          new MissingVerification(),
+          new MissingSection());
 
   private PlacementRules() {}
 }

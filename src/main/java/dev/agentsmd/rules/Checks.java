@@ -1,0 +1,101 @@
+package dev.agentsmd.rules;
+
+import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.joining;
+
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.project.Ecosystem;
+import dev.agentsmd.project.Manifest;
+import dev.agentsmd.project.Project;
+import dev.agentsmd.repo.RepoPaths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The commands that verify one area of a project, as its manifests declare them. */
+public record Checks(String area, List<String> commands) {
+  /** One of each sort, by the first name that the manifest has. */
+  private static final List<List<String>> SORTS =
+      List.of(
+          List.of("test", "tests", "test:unit", "test-unit"),
+          List.of("lint", "check", "format:check"),
+          List.of("typecheck", "type-check", "check-types", "check:types"));
+
+  private static final int MAX_AREAS = 12;
+
+  /** For a folder, and for the packages below it that its own commands cannot be covering. */
+  public static List<Checks> of(Workspace workspace, String folder) {
+    Project project = workspace.project();
+    Map<String, List<String>> byArea = new TreeMap<>();
+    for (Ecosystem ecosystem : Project.ECOSYSTEMS) {
+      List<String> covered = new ArrayList<>();
+      for (Manifest manifest : project.manifests(ecosystem)) {
+        String area = manifest.folder();
+        if (RepoPaths.isWithin(area, folder)
+            && isWorkedIn(RepoPaths.below(folder, area), workspace)
+            && covered.stream().noneMatch(above -> RepoPaths.isWithin(area, above))) {
+          List<String> commands = commandsOf(ecosystem, manifest, project);
+          if (!commands.isEmpty()) {
+            covered.add(area);
+            byArea.putIfAbsent(area, commands);
+          }
+        }
+      }
+    }
+    return byArea.entrySet().stream()
+        .sorted(comparingInt(area -> RepoPaths.segments(area.getKey()).size()))
+        .limit(MAX_AREAS)
+        .map(area -> new Checks(area.getKey(), area.getValue()))
+        .toList();
+  }
+
+  private static boolean isWorkedIn(String area, Workspace workspace) {
+    return area.matches("[\\w./-]*")
+        && !workspace.instructions().skips(area)
+        && RepoPaths.segments(area).size() <= 2
+        && !area.matches(
+            "(?i)(.*/)?(\\..*|examples?|samples?|demos?|benchmarks?|tests?|archive)(/.*)?");
+  }
+
+  private static List<String> commandsOf(Ecosystem ecosystem, Manifest manifest, Project project) {
+    // npm writes a test script that only fails.
+    Stream<String> declared =
+        SORTS.stream()
+            .flatMap(
+                names ->
+                    names.stream()
+                        .filter(
+                            name ->
+                                manifest.tasks().containsKey(name)
+                                    && !manifest.tasks().get(name).contains("no test specified"))
+                        .limit(1))
+            .flatMap(task -> ecosystem.commandFor(task, manifest, project).stream());
+    return Stream.concat(declared, ecosystem.standardChecks(manifest, project).stream()).toList();
+  }
+
+  /**
+   * The checks as Markdown for a file in a folder: a list for that folder alone, else a table of
+   * areas.
+   */
+  public static String markdown(List<Checks> all, String folder) {
+    if (all.size() == 1 && all.get(0).area.equals(folder)) {
+      return all.get(0).commands.stream()
+          .map(command -> "- " + Quote.code(command) + "\n")
+          .collect(joining());
+    }
+    return "| Changed area | Run there |\n|---|---|\n"
+        + all.stream()
+            .map(
+                checks ->
+                    "| "
+                        + (checks.area.equals(folder)
+                            ? "Top level"
+                            : Quote.code(RepoPaths.below(folder, checks.area) + "/"))
+                        + " | "
+                        + Quote.codes(checks.commands)
+                        + " |\n")
+            .collect(joining());
+  }
+}

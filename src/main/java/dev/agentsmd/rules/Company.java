@@ -1,0 +1,83 @@
+package dev.agentsmd.rules;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.agentsmd.agents.Agent;
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.agents.Kind;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Tells whether one agent has two files in its context at once, and by design. */
+public final class Company {
+  private Company() {}
+
+  /** Whether every agent that reads {@code later} has {@code earlier} too. */
+  public static boolean alwaysHas(
+      InstructionFile earlier, InstructionFile later, Workspace workspace) {
+    return earlier.equals(later)
+        || (!later.kind().isSkill()
+            && loadTogether(earlier, later, workspace)
+            && readers(later, workspace)
+                .allMatch(agent -> has(agent, earlier, later.folder(), workspace)));
+  }
+
+  public static boolean loadTogether(
+      InstructionFile one, InstructionFile other, Workspace workspace) {
+    return one.equals(other)
+        || (areForTheSameAgent(one, other, workspace)
+            && (comesWith(one, other, workspace) || comesWith(other, one, workspace)));
+  }
+
+  private static boolean comesWith(
+      InstructionFile present, InstructionFile arriving, Workspace workspace) {
+    return readers(arriving, workspace)
+        .anyMatch(agent -> has(agent, present, arriving.folder(), workspace));
+  }
+
+  private static Stream<Agent> readers(InstructionFile file, Workspace workspace) {
+    return workspace.loading().agentsInUse().stream()
+        .filter(
+            agent ->
+                file.slots().stream()
+                        .anyMatch(
+                            slot ->
+                                agent.rules().contains(slot.kind())
+                                    || agent.skillFolders().stream()
+                                        .anyMatch(slot.path()::contains))
+                    || has(agent, file, file.folder(), workspace));
+  }
+
+  private static boolean has(
+      Agent agent, InstructionFile file, String folder, Workspace workspace) {
+    return workspace.loading().context(agent, folder).stream()
+        .anyMatch(loaded -> loaded.target().equals(file.path()));
+  }
+
+  /**
+   * Some agents also read the files of others, but a team that keeps one for each vendor repeats
+   * itself on purpose.
+   */
+  private static boolean areForTheSameAgent(
+      InstructionFile one, InstructionFile other, Workspace workspace) {
+    if (workspace.instructions().withImports(one).contains(other)
+        || workspace.instructions().withImports(other).contains(one)) {
+      return true;
+    }
+    Set<String> vendors = Stream.of(one, other).map(Company::vendor).collect(toSet());
+    boolean sideBySide =
+        one.kind().isMain() && other.kind().isMain() && one.folder().equals(other.folder());
+    return vendors.size() == 1
+        || (vendors.contains("") && !vendors.contains("copilot") && !sideBySide);
+  }
+
+  private static String vendor(InstructionFile file) {
+    return switch (file.is(Kind.AGENTS) ? Kind.AGENTS : file.kind()) {
+      case CLAUDE, CLAUDE_LOCAL, CLAUDE_RULE -> "claude";
+      case COPILOT, COPILOT_RULE -> "copilot";
+      case CURSOR_RULE, SINGLE_RULES_FILE -> "cursor";
+      case GEMINI, WINDSURF_RULE, CLINE_RULE -> file.kind().name();
+      default -> "";
+    };
+  }
+}

@@ -1,0 +1,223 @@
+package dev.agentsmd.rules.content;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import dev.agentsmd.agents.Activation;
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Directive;
+import dev.agentsmd.document.Directives;
+import dev.agentsmd.document.Passage;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.document.Section;
+import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.rules.Company;
+import dev.agentsmd.rules.Deletion;
+import dev.agentsmd.rules.FileRule;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Fix;
+import dev.agentsmd.rules.Question;
+import dev.agentsmd.rules.Rule;
+import dev.agentsmd.rules.RuleInfo;
+import dev.agentsmd.rules.Statement;
+import dev.agentsmd.rules.Step;
+import dev.agentsmd.rules.Workspace;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Flags the same directive twice in what loads together. */
+final class DuplicateInstruction implements Rule {
+  private static final RuleInfo INFO =
+      new RuleInfo("duplicate-instruction", Severity.WARNING, Question.DUPLICATION);
+  private static final int MIN_WORDS = 3;
+  private static final int NEAR_WORDS = 7;
+
+  /**
+   * Each directive is compared with at most this many earlier ones, which keeps the search linear.
+   */
+  private static final int MAX_EARLIER = 20;
+
+  private static final int MAX_SECTIONS = 3;
+
+  private record Repeat(Statement original, Statement copy) {
+    Section section() {
+      return copy.sentence().passage().section();
+    }
+
+    boolean isExact() {
+      return original.sentence().text().equals(copy.sentence().text());
+    }
+  }
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public Stream<Finding> check(Workspace workspace) {
+    Map<String, List<Statement>> seen = new HashMap<>();
+    Map<List<String>, List<Repeat>> byFiles = new LinkedHashMap<>();
+    // The widest file comes first, so that it holds the original.
+    for (InstructionFile file :
+        workspace.files().stream()
+            .sorted(
+                comparing((InstructionFile each) -> each.kind().isSkill())
+                    .thenComparingInt(each -> RepoPaths.segments(each.folder()).size())
+                    .thenComparing(each -> each.kind().isRule()))
+            .toList()) {
+      for (Directive directive : Directives.in(file.document())) {
+        if (standsOnItsOwn(directive, file)) {
+          Statement statement = new Statement(file, directive.sentence());
+          List<String> keys = keysOf(directive);
+          Stream.concat(keys.stream(), Stream.of("-" + keys.get(0)))
+              .flatMap(key -> seen.getOrDefault(key, List.of()).stream().limit(MAX_EARLIER))
+              .filter(earlier -> repeats(earlier, statement, workspace))
+              .findFirst()
+              .map(
+                  earlier ->
+                      isManaged(statement)
+                          ? new Repeat(statement, earlier)
+                          : new Repeat(earlier, statement))
+              .filter(repeat -> !isManaged(repeat.copy()))
+              .ifPresent(
+                  repeat ->
+                      byFiles
+                          .computeIfAbsent(
+                              List.of(repeat.copy().file().path(), repeat.original().file().path()),
+                              key -> new ArrayList<>())
+                          .add(repeat));
+          // Skills are never read together, so none is an original.
+          IntStream.range(0, file.kind().isSkill() ? 0 : keys.size())
+              .forEach(
+                  index ->
+                      seen.computeIfAbsent(
+                              (index == 0 ? "" : "-") + keys.get(index), key -> new ArrayList<>())
+                          .add(statement));
+        }
+      }
+    }
+    return byFiles.values().stream()
+        .flatMap(DuplicateInstruction::faults)
+        .limit(FileRule.MAX_FINDINGS)
+        .map(repeats -> finding(repeats, workspace));
+  }
+
+  /**
+   * The repeats of one section are one fault, and so are those of a file that copies section after
+   * section.
+   */
+  private static Stream<List<Repeat>> faults(List<Repeat> repeats) {
+    Collection<List<Repeat>> bySection =
+        repeats.stream()
+            .collect(groupingBy(Repeat::section, LinkedHashMap::new, toList()))
+            .values();
+    return bySection.size() > MAX_SECTIONS ? Stream.of(repeats) : bySection.stream();
+  }
+
+  /**
+   * A step, a box to tick and a sentence among others all take their meaning from what is around
+   * them.
+   */
+  private static boolean standsOnItsOwn(Directive directive, InstructionFile file) {
+    Passage passage = directive.passage();
+    return directive.object().size() + directive.condition().size() >= MIN_WORDS
+        && passage.sentences().size() == 1
+        && passage.standsAlone()
+        && !passage.text().startsWith("[")
+        && !passage.prose().stripTrailing().endsWith(":")
+        && !file.document().isInStep(passage.span());
+  }
+
+  /**
+   * The directive's words, then for a long one the same less each plain word, which finds a copy
+   * with one word more.
+   */
+  private static List<String> keysOf(Directive directive) {
+    List<String> words =
+        Stream.of(
+                List.of(directive.polarity().name(), directive.action()),
+                directive.object(),
+                directive.condition())
+            .flatMap(List::stream)
+            .toList();
+    Stream<String> shorter =
+        IntStream.range(2, words.size() > NEAR_WORDS && words.size() < 40 ? words.size() : 0)
+            .filter(
+                index ->
+                    words.get(index).matches("[a-z]+")
+                        && !words.get(index).matches("not|no|only|never"))
+            .mapToObj(
+                index ->
+                    String.join(" ", words.subList(0, index))
+                        + (index + 1 < words.size() ? " " : "")
+                        + String.join(" ", words.subList(index + 1, words.size())));
+    return Stream.concat(Stream.of(String.join(" ", words)), shorter).toList();
+  }
+
+  private static boolean repeats(Statement earlier, Statement later, Workspace workspace) {
+    boolean isWider =
+        later.scope().containsAll(earlier.scope())
+            || (earlier.file().equals(later.file()) && earlier.sharesScopeWith(later));
+    boolean isOtherPackages =
+        !earlier.file().folder().equals(later.file().folder())
+            && !later.sentence().codes().isEmpty();
+    return isWider
+        && !isOtherPackages
+        && Company.loadTogether(earlier.file(), later.file(), workspace);
+  }
+
+  private static boolean isManaged(Statement statement) {
+    return statement.file().document().markers().protects(statement.sentence().span());
+  }
+
+  private static Finding finding(List<Repeat> repeats, Workspace workspace) {
+    Statement original = repeats.get(0).original();
+    Statement copy = repeats.get(0).copy();
+    boolean everyReaderHasIt = Company.alwaysHas(original.file(), copy.file(), workspace);
+    String more =
+        repeats.size() == 1
+            ? ""
+            : " So "
+                + (repeats.size() == 2
+                    ? "does 1 more line"
+                    : "do " + (repeats.size() - 1) + " more lines")
+                + " after it.";
+    List<Step> deletions =
+        repeats.stream()
+            .map(repeat -> repeat.copy().sentence().span())
+            .distinct()
+            .map(span -> Deletion.ofLines(copy.file(), span))
+            .toList();
+    boolean safe =
+        everyReaderHasIt
+            && repeats.stream()
+                .allMatch(
+                    repeat ->
+                        repeat.isExact()
+                            && repeat.section().equals(repeats.get(0).section())
+                            && repeat.copy().scope().containsAll(repeat.original().scope())
+                            && repeat.original().file().activation().mode()
+                                == Activation.Mode.ALWAYS);
+    // A skill may repeat a rule so as to stand alone, and a summary so as to stress it.
+    boolean mayBeMeant = !everyReaderHasIt || !copy.scope().equals(original.scope());
+    return INFO.at(
+            copy.file(),
+            copy.sentence().span(),
+            Quote.code(copy.sentence().text()) + " repeats " + original.place() + "." + more)
+        .withSeverity(mayBeMeant ? Severity.NOTE : Severity.WARNING)
+        .withFix(
+            new Fix(
+                safe && !mayBeMeant,
+                "Delete the " + (repeats.size() == 1 ? "copy" : "copies"),
+                deletions));
+  }
+}

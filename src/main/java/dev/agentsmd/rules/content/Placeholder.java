@@ -1,0 +1,91 @@
+package dev.agentsmd.rules.content;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Passage;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.document.Span;
+import dev.agentsmd.document.Words;
+import dev.agentsmd.rules.FileRule;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Question;
+import dev.agentsmd.rules.RuleInfo;
+import dev.agentsmd.rules.Workspace;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Flags template text that was never filled in. */
+final class Placeholder implements FileRule {
+  private static final RuleInfo INFO =
+      new RuleInfo("placeholder", Severity.WARNING, Question.COMPLETENESS);
+  private static final String ASKING =
+      "(?:describe|add|insert|fill in|enter|replace|list|document|put|write)";
+  private static final Pattern UNFILLED =
+      Pattern.compile(
+          "\\[(?i:todo|tbd|fixme)\\b[^\\]]{0,200}\\]|\\[(?i:"
+              + ASKING
+              + "\\b[^\\]]{0,80}\\b(?:your|here|project)\\b|your (?:project|company|team|app)|project[ _-](?:name|description))[^\\]]{0,80}\\]"
+              + "|\\[(?:EXTRACTED FROM|ACTUAL STRUCTURE|LAST \\d FEATURES|ONLY COMMANDS)[^\\]]{0,80}\\]|\\{\\{ ?(?i:project[_ ]?(?:name|description)) ?\\}\\}|(?i:lorem ipsum dolor).*");
+  private static final Pattern WHOLE =
+      Pattern.compile(
+          "(?i)(?:TODO:? "
+              + ASKING
+              + "\\b[^.]{0,80}(?:here|section|description|overview|instructions|commands)|TBD|TODO|to be (?:written|filled in|documented)|"
+              + ASKING
+              + "\\b.{0,40}\\b(?:your\\b.{0,60} here|of your project.{0,30}))\\W{0,3}");
+  private static final Words FORM =
+      Words.of(
+          "template, templates, format, example, examples, placeholder, placeholders, sample, status, tags");
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public Stream<Finding> check(InstructionFile file, Workspace workspace) {
+    return file.document().passages().stream()
+        .filter(
+            passage ->
+                passage.text().length() < 400
+                    && passage.kind() != Passage.Kind.CELL
+                    && !passage.isQuoted())
+        .flatMap(
+            passage -> unfilled(passage, file).filter(span -> !isPartOfAForm(passage)).stream())
+        .map(
+            span ->
+                INFO.at(
+                    file, span, Quote.code(file.source().text(span)) + " was never filled in."));
+  }
+
+  private static Optional<Span> unfilled(Passage passage, InstructionFile file) {
+    String prose = passage.prose();
+    // A skill is full of forms for the agent to fill in, so there only the author's own reminders
+    // count.
+    Matcher slot = UNFILLED.matcher(prose);
+    if ((prose.indexOf('[') >= 0 || prose.contains("{{") || prose.contains("orem "))
+        && slot.find()
+        && (!file.kind().isSkill() || slot.group().startsWith("[TODO:"))) {
+      boolean standsFree =
+          Words.split(prose.substring(0, slot.start()) + prose.substring(slot.end())).size() <= 4
+              && !slot.group().matches("(?i)\\[(todo|fixme)\\]");
+      return standsFree
+          ? Optional.of(passage.span().part(slot.start(), slot.end()))
+          : Optional.empty();
+    }
+    boolean fillsItsSection =
+        passage.kind() != Passage.Kind.HEADING
+            && passage.section().introduction().length() <= passage.text().length() + 6;
+    return fillsItsSection && !file.kind().isSkill() && WHOLE.matcher(prose.strip()).matches()
+        ? Optional.of(passage.span())
+        : Optional.empty();
+  }
+
+  private static boolean isPartOfAForm(Passage passage) {
+    return passage.section().trail().stream()
+            .anyMatch(section -> section.level() > 1 && FORM.occurIn(section.title()))
+        || passage.leads().stream().anyMatch(lead -> FORM.occurIn(lead.prose()));
+  }
+}

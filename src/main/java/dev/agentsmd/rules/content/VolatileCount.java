@@ -1,0 +1,60 @@
+package dev.agentsmd.rules.content;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.document.Words;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Question;
+import dev.agentsmd.rules.RuleInfo;
+import dev.agentsmd.rules.Workspace;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Flags a count of tests, files or rows, which the next commit makes wrong. */
+final class VolatileCount implements WordingRule {
+  private static final RuleInfo INFO =
+      new RuleInfo("volatile-count", Severity.NOTE, Question.TRUTH);
+  private static final Pattern COUNT =
+      Pattern.compile(
+          "(?<![\\w.,~#<>≤≥/–-])(?:\\d{1,3}(?:,\\d{3})+|\\d{2,6}) (?:(?:unit|integration|e2e|passing|test|source|total) )?(?:tests|test cases|test suites|files|rows|lines of code)\\b");
+
+  /** With one of these the number is a limit, an estimate or a story. */
+  private static final Words NO_COUNT =
+      Words.of(
+          """
+      under, over, below, above, than, max, maximum, most, least, limit, limits, up to, exceed, exceeds, about, around, roughly, approximately, if, when, e g, example, per, batch, first, last, only, was, were, had, cap, capped, within, takes, keep, every""");
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public Stream<Finding> checkWording(InstructionFile file, Workspace workspace) {
+    return file.document().passages().stream()
+        .filter(
+            passage ->
+                Stream.of("test", "files", "rows", "lines of").anyMatch(passage.prose()::contains)
+                    && !passage.isQuoted())
+        .flatMap(passage -> passage.sentences().stream())
+        .flatMap(
+            sentence ->
+                COUNT
+                    .matcher(sentence.prose())
+                    .results()
+                    .limit(1)
+                    .filter(
+                        count ->
+                            !NO_COUNT.occurIn(sentence.prose())
+                                && !sentence.text().contains("\"")
+                                && !sentence.text().endsWith("?"))
+                    .map(
+                        count ->
+                            INFO.at(
+                                file,
+                                sentence.span().part(count.start(), count.end()),
+                                Quote.code(count.group())
+                                    + " will soon be wrong, and an agent does not need the number.")));
+  }
+}

@@ -1,0 +1,80 @@
+package dev.agentsmd.rules.placement;
+
+import static java.util.Comparator.comparingInt;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Commands;
+import dev.agentsmd.document.Quote;
+import dev.agentsmd.rules.Checks;
+import dev.agentsmd.rules.Essentials;
+import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Fix;
+import dev.agentsmd.rules.Question;
+import dev.agentsmd.rules.Rule;
+import dev.agentsmd.rules.RuleInfo;
+import dev.agentsmd.rules.Step;
+import dev.agentsmd.rules.Workspace;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Flags a project that has checks, and instructions that name none. */
+final class MissingVerification implements Rule {
+  private static final RuleInfo INFO =
+      new RuleInfo("missing-verification", Severity.NOTE, Question.COMPLETENESS);
+  private static final Pattern NAMED_IN_PROSE =
+      Pattern.compile(
+          "(?i)\\b(?:pytest|rspec|tox|nox|pre-commit)\\b|\\b(?:npm|pnpm|yarn|bun|make|just|cargo|go|mvnw?|gradlew?|dotnet|task|mise|bash)\\b[^\\n]{0,40}\\b(?:test|lint|check|verify|build)");
+
+  @Override
+  public RuleInfo info() {
+    return INFO;
+  }
+
+  @Override
+  public boolean needsWholeTree() {
+    return true;
+  }
+
+  @Override
+  public Stream<Finding> check(Workspace workspace) {
+    if (workspace.files().stream().anyMatch(MissingVerification::namesACheck)) {
+      return Stream.empty();
+    }
+    List<InstructionFile> roots =
+        workspace.files().stream()
+            .filter(file -> file.kind().isMain() && file.folder().isEmpty())
+            .toList();
+    // The commands may be in a document that the file sends its reader to.
+    boolean pointsOn =
+        roots.stream()
+            .anyMatch(
+                file ->
+                    file.document().links().stream().anyMatch(link -> link.path().endsWith(".md"))
+                        || file.source().text().contains("CONTRIBUTING"));
+    List<Checks> checks = roots.isEmpty() || pointsOn ? List.of() : Checks.of(workspace, "");
+    return roots.stream()
+        .max(comparingInt(InstructionFile::lines))
+        .filter(file -> !checks.isEmpty())
+        .map(
+            file ->
+                INFO.on(
+                        file.path(),
+                        "No file says what to run before finishing, though the project has "
+                            + Quote.code(checks.get(0).commands().get(0))
+                            + ".")
+                    .withFix(
+                        Fix.choice(
+                            "Add the checks",
+                            new Step.Append(
+                                file.path(),
+                                "## Before you finish\n\n" + Checks.markdown(checks, "")))))
+        .stream();
+  }
+
+  private static boolean namesACheck(InstructionFile file) {
+    return Commands.in(file.document()).stream().anyMatch(Essentials::isVerification)
+        || NAMED_IN_PROSE.matcher(file.source().text()).find();
+  }
+}

@@ -1,0 +1,48 @@
+package dev.agentsmd.rules.content;
+
+import dev.agentsmd.rules.RuleTester;
+import org.junit.jupiter.api.Test;
+
+class DuplicateInstructionTest {
+  private final RuleTester rule = RuleTester.of("duplicate-instruction");
+
+  private static final String RULE = "- Never log the name of a passenger.\n";
+
+  @Test
+  void deletesAnExactCopyThatEveryReaderStillGets() {
+    rule.with(
+            "api/AGENTS.md",
+            RULE
+                + "^* warning `Never log the name of a passenger.` repeats `AGENTS.md:1`\n- Use UTC.\n")
+        .check(RULE)
+        .isSafe(true)
+        .fixesTo("api/AGENTS.md", "- Use UTC.\n");
+  }
+
+  @Test
+  void aNearCopyIsAChoice() {
+    rule.check(
+            "- Do not store card numbers in booking records or receipts.\n- Never store full card numbers in booking records or receipts.\n^* repeats\n")
+        .isSafe(false);
+  }
+
+  @Test
+  void aSkillMayRepeatARule() {
+    rule.with(".agents/skills/a/SKILL.md", RULE + "^* note\n").check(RULE).isSafe(false);
+  }
+
+  @Test
+  void theCopyOutsideAManagedBlockIsTheOneToGo() {
+    rule.check(
+        RULE + "^* repeats `AGENTS.md:4`\n\n<!-- BEGIN tool -->\n" + RULE + "<!-- END tool -->\n");
+  }
+
+  @Test
+  void passesCopiesForOtherAgentsStepsAndOtherScopes() {
+    rule.with("CLAUDE.md", RULE)
+        .with(".github/copilot-instructions.md", RULE)
+        .check(
+            RULE
+                + "\n## Kiosk\n\n- Check the fare table for gaps.\n\n1. Run the whole suite again.\n2. Run the whole suite again.\n\n## Web\n\n- Check the fare table for gaps.\n");
+  }
+}

@@ -1,0 +1,20 @@
+package dev.agentsmd.rules.content;
+
+import dev.agentsmd.rules.RuleTester;
+import org.junit.jupiter.api.Test;
+
+class InferrableCommandTest {
+  private final RuleTester rule = RuleTester.of("inferrable-command");
+
+  @Test
+  void deletesTheObviousAndKeepsTheChecks() {
+    rule.check(
+            "```sh\nnpm install\n^* would guess\nnpm run dev   # start\nnpm run build\nnpm test\n```\n")
+        .fixesTo("```sh\nnpm test\n```\n");
+  }
+
+  @Test
+  void passesSurprises() {
+    rule.check("```sh\nnpm install\nnpm run dev # needs the tunnel first\nnpm run build\n```\n");
+  }
+}

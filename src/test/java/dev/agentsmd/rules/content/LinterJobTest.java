@@ -1,0 +1,26 @@
+package dev.agentsmd.rules.content;
+
+import dev.agentsmd.rules.RuleTester;
+import org.junit.jupiter.api.Test;
+
+class LinterJobTest {
+  private final RuleTester rule =
+      RuleTester.of("linter-job").tracking("a.ts").with(".prettierrc", "{\"singleQuote\": true}");
+
+  @Test
+  void isAWarningOnlyWhenTheFormatterEnforcesIt() {
+    rule.check(
+            "- Use single quotes.\n^* warning `Use single quotes.` is already enforced by Prettier\n- Indent with 2 spaces.\n^* note\n- Use UTC.\n")
+        .fixesTo("- Use UTC.\n");
+  }
+
+  @Test
+  void passesConflictsAndWhatNoFormatterDoes() {
+    rule.passesEach(
+        """
+        Use double quotes.
+        Keep commit lines under 72 characters.
+        Put names with spaces in double quotes so that the importer can parse them.
+        """);
+  }
+}

@@ -1,0 +1,26 @@
+package dev.agentsmd.rules.content;
+
+import dev.agentsmd.rules.RuleTester;
+import org.junit.jupiter.api.Test;
+
+class MocksInternalsTest {
+  private final RuleTester rule = RuleTester.of("mocks-internals");
+
+  @Test
+  void flagsMocksOfOwnParts() {
+    rule.flagsEach(
+        """
+        Mock all repositories in unit tests.
+        Always stub internal services.
+        """);
+  }
+
+  @Test
+  void passesBoundaries() {
+    rule.passesEach(
+        """
+        Mock external services.
+        Never mock internal modules.
+        """);
+  }
+}

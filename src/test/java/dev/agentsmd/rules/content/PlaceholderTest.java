@@ -1,0 +1,37 @@
+package dev.agentsmd.rules.content;
+
+import dev.agentsmd.rules.RuleTester;
+import org.junit.jupiter.api.Test;
+
+class PlaceholderTest {
+  private final RuleTester rule = RuleTester.of("placeholder");
+
+  @Test
+  void flagsTemplateText() {
+    rule.flagsEach(
+        """
+        [TODO: describe the release]
+        **Name**: [Your project name]
+        {{PROJECT_NAME}}
+        Add a brief overview of your project
+        TBD
+        """);
+  }
+
+  @Test
+  void passesSlotsAndRulesAboutTodos() {
+    rule.passesEach(
+        """
+        Name branches `fix/[ticket]`.
+        Every TODO needs a ticket.
+        Mark open points with [TODO] in the plan that you write.
+        [Add your key](https://example.com)
+        Add tests for your change.
+        """);
+  }
+
+  @Test
+  void passesAFormForTheAgent() {
+    rule.check("## Report template\n\n[Describe your change here]\n");
+  }
+}

@@ -1,0 +1,21 @@
+package dev.agentsmd.rules.placement;
+
+import dev.agentsmd.config.Config;
+import dev.agentsmd.rules.RuleTester;
+import org.junit.jupiter.api.Test;
+
+class MissingSectionTest {
+  private final RuleTester rule = RuleTester.of("missing-section");
+
+  @Test
+  void namesWhatIsMissing() {
+    rule.check(
+        "# Ferries\n^* no section on `stack`, `setup`\n\n## Overview\n\n## Commands\n\n## Rules\n");
+  }
+
+  @Test
+  void aConfiguredListAlsoSetsTheOrder() {
+    rule.with(Config.PATH, "sections: [purpose, glossary]\n").check("## Overview\n\n## Glossary\n");
+    rule.check("## Glossary\n^* not in the order\n\n## Overview\n");
+  }
+}
