@@ -18,15 +18,22 @@ public final class Tokens {
   private static final Encoding ENCODING =
       Encodings.newLazyEncodingRegistry().getEncoding(EncodingType.CL100K_BASE);
 
+  private static final Document.Analysis<Integer> OF_DOCUMENT =
+      new Document.Analysis<>(document -> in(document.source().text()));
+
   private Tokens() {}
 
-  public static int in(String text) {
+  private static int in(String text) {
     int tokens = 0;
     for (int from = 0; from < text.length(); from += PIECE) {
       tokens +=
           ENCODING.countTokensOrdinary(text.substring(from, Math.min(text.length(), from + PIECE)));
     }
     return tokens;
+  }
+
+  public static int in(Document document) {
+    return document.get(OF_DOCUMENT);
   }
 
   /** The tokens that an agent gets from a file, up to any cut. */

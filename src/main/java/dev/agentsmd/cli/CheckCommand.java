@@ -4,6 +4,7 @@ import dev.agentsmd.repo.LocalRepository;
 import dev.agentsmd.repo.Snapshot;
 import dev.agentsmd.report.JsonReport;
 import dev.agentsmd.report.Markdown;
+import dev.agentsmd.report.TextReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,6 +25,10 @@ final class CheckCommand extends FindingsCommand {
   int run(LocalRepository repository) {
     Snapshot snapshot = revision == null ? repository.current() : repository.at(revision);
     return report(
-        linterFor(snapshot).inspect(snapshot), repository, "", JsonReport::of, Markdown::of);
+        linterFor(snapshot).inspect(snapshot),
+        repository,
+        inspection -> TextReport.of(inspection, "", terminal.palette()),
+        JsonReport::of,
+        Markdown::of);
   }
 }

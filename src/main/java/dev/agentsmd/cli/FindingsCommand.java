@@ -5,7 +5,6 @@ import dev.agentsmd.repo.BadInputException;
 import dev.agentsmd.repo.LocalRepository;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.report.Sarif;
-import dev.agentsmd.report.TextReport;
 import dev.agentsmd.report.WorkflowCommands;
 import dev.agentsmd.rules.Inspection;
 import java.util.function.Function;
@@ -28,14 +27,14 @@ abstract class FindingsCommand extends RepositoryCommand {
   final int report(
       Inspection all,
       LocalRepository repository,
-      String adjective,
+      Function<Inspection, String> text,
       Function<Inspection, String> json,
       Function<Inspection, String> markdown) {
     Inspection inspection =
         all.keeping(finding -> RepoPaths.isWithin(finding.path(), repository.scope()));
     terminal.print(
         switch (format) {
-          case TEXT -> TextReport.of(inspection, adjective, terminal.palette());
+          case TEXT -> text.apply(inspection);
           case JSON -> json.apply(inspection);
           case MARKDOWN -> markdown.apply(inspection);
           case SARIF -> Sarif.of(inspection);

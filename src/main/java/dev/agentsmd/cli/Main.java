@@ -29,7 +29,10 @@ public final class Main {
     COMMANDS.put("check", terminal -> new CheckCommand(terminal));
     COMMANDS.put("review", terminal -> new ReviewCommand(terminal));
     COMMANDS.put("fix", terminal -> new FixCommand(terminal));
+    COMMANDS.put("audit", terminal -> new AuditCommand(terminal));
+    COMMANDS.put("init", terminal -> new InitCommand(terminal));
     COMMANDS.put("context", terminal -> new ContextCommand(terminal));
+    COMMANDS.put("explain", terminal -> new ExplainCommand(terminal));
     COMMANDS.put("serve", terminal -> new ServeCommand(terminal));
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.agentsmd.repo.LocalRepository;
 import dev.agentsmd.report.JsonReport;
 import dev.agentsmd.report.ReviewReport;
+import dev.agentsmd.report.TextReport;
 import dev.agentsmd.review.FixRequest;
 import dev.agentsmd.review.Review;
 import dev.agentsmd.rules.Linter;
@@ -40,7 +41,7 @@ final class ReviewCommand extends FindingsCommand {
     return report(
         review.news(),
         repository,
-        "new",
+        news -> TextReport.of(news, "new", terminal.palette()),
         news -> JsonReport.of(news, review),
         news ->
             new ReviewReport(

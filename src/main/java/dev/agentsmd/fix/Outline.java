@@ -236,7 +236,7 @@ final class Outline {
   }
 
   private static String sortOf(Command command) {
-    return command.text().matches("(?i).*(test|spec).*")
+    return Essentials.isTest(command)
         ? "test"
         : command.text().matches("(?i).*(lint|clippy|ruff|vet|check).*") ? "lint" : "other";
   }

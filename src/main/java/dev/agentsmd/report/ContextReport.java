@@ -90,11 +90,11 @@ public record ContextReport(Workspace workspace, List<Agent> agents, String path
   }
 
   public String json() {
-    return new Json()
-        .with("version", 1)
-        .with("for", path)
-        .with("agents", agents.stream().map(this::json).toList())
-        .render();
+    return new Json().with("version", 1).with("for", path).with("agents", agentsJson()).render();
+  }
+
+  List<Json> agentsJson() {
+    return agents.stream().map(this::json).toList();
   }
 
   private Json json(Agent agent) {

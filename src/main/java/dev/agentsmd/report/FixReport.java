@@ -88,18 +88,7 @@ public final class FixReport {
         .with("version", 1)
         .with("changed", plan.changes().stream().map(FileChange::path).toList())
         .with("fixed", JsonReport.findings(plan.mended()))
-        .with(
-            "moves",
-            plan.moves().stream()
-                .map(
-                    move ->
-                        new Json()
-                            .with("from", move.from())
-                            .with("section", Quote.plain(move.section()))
-                            .with("lines", move.lines())
-                            .with("to", move.to())
-                            .with("why", move.why()))
-                .toList())
+        .with("moves", moves(plan))
         .with(
             "ledger",
             new Json()
@@ -113,6 +102,34 @@ public final class FixReport {
                 .toList())
         .with("diff", Diff.of(plan.changes()))
         .render();
+  }
+
+  static List<Json> moves(FixPlan plan) {
+    return plan.moves().stream()
+        .map(
+            move ->
+                new Json()
+                    .with("from", move.from())
+                    .with("section", Quote.plain(move.section()))
+                    .with("lines", move.lines())
+                    .with("to", move.to())
+                    .with("why", move.why()))
+        .toList();
+  }
+
+  /** For {@code init}. */
+  public static String json(List<FileChange> files) {
+    return new Json()
+        .with("version", 1)
+        .with("changed", files.stream().map(FileChange::path).toList())
+        .with("diff", Diff.of(files))
+        .render();
+  }
+
+  public static String created(List<FileChange> files) {
+    return "Created "
+        + Quote.codes(files.stream().map(FileChange::path).toList())
+        + ", from facts in the repository alone. Add what an agent could not find out for itself.\n";
   }
 
   /**

@@ -6,15 +6,21 @@ import static java.util.stream.Collectors.toCollection;
 
 import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Spelling;
+import dev.agentsmd.fix.Scaffold;
 import dev.agentsmd.github.Committer;
 import dev.agentsmd.github.Conversation;
 import dev.agentsmd.github.PullFiles;
 import dev.agentsmd.github.PullRequest;
 import dev.agentsmd.github.RemoteRepository;
 import dev.agentsmd.repo.BadInputException;
+import dev.agentsmd.repo.FileChange;
+import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.repo.Snapshot;
+import dev.agentsmd.report.AuditReport;
+import dev.agentsmd.report.FixReport;
+import dev.agentsmd.review.Audit;
 import dev.agentsmd.review.FixRequest;
 import dev.agentsmd.rules.Catalogue;
-import dev.agentsmd.rules.Inspection;
 import dev.agentsmd.rules.Linter;
 import dev.agentsmd.rules.RulePage;
 import java.util.List;
@@ -26,7 +32,8 @@ import java.util.function.Function;
 
 /** Carries out one slash command, and answers it once. */
 final class CommandJob {
-  private static final List<String> VERBS = List.of("review", "fix", "explain", "help");
+  private static final List<String> VERBS =
+      List.of("review", "fix", "audit", "init", "explain", "help");
   private static final String HELP =
       """
       | Comment | What happens |
@@ -35,6 +42,8 @@ final class CommandJob {
       | `/agentsmd fix` | Commits the previewed fixes for the new findings |
       | `/agentsmd fix all` | Commits the safe fixes for every finding |
       | `/agentsmd fix RULE...` | Commits those rules' fixes, also the ones that need your choice |
+      | `/agentsmd audit` | Reports on all instruction files |
+      | `/agentsmd init [FOLDER]` | Writes a first `AGENTS.md`. On an issue, this and `fix all` open a pull request |
       | `/agentsmd explain RULE` | Shows a rule's page |
       """;
 
@@ -87,6 +96,8 @@ final class CommandJob {
               ? "`/agentsmd review` works on a pull request. Here, try `/agentsmd audit`."
               : new ReviewJob(repository, pull(), true).run(true) + ".";
       case "fix" -> fix();
+      case "audit" -> audit();
+      case "init" -> init();
       case "explain" ->
           command.arguments().isEmpty()
               ? "Name one of these rules: " + Quote.codes(Catalogue.ids()) + "."
@@ -115,7 +126,9 @@ final class CommandJob {
       return wanted.onlyNew()
           ? "An issue has no new findings. `/agentsmd fix all` opens a pull request with every safe fix."
           : onDefaultBranch(
-              rules, (inspection, linter) -> Proposal.of(wanted.plan(inspection, linter), local));
+              rules,
+              (snapshot, linter) ->
+                  Proposal.of(wanted.plan(linter.inspect(snapshot), linter), local));
     }
     return onHead(
         pull ->
@@ -126,6 +139,48 @@ final class CommandJob {
                     + (rules.isEmpty() && !wanted.onlyNew()
                         ? ""
                         : " --base " + pull.base().substring(0, 12))));
+  }
+
+  private String audit() {
+    PullRequest pull = request.onIssue() ? null : pull();
+    String head = pull == null ? defaultBranch().commit() : pull.head().commit();
+    Linter linter = Configured.at(repository, pull == null ? head : pull.base()).linter();
+    return AuditReport.markdown(
+        Audit.of(linter.inspect(repository.snapshot(head)), linter, repository.branches()));
+  }
+
+  private String init() {
+    BiFunction<Snapshot, Linter, Proposal> proposal =
+        (snapshot, linter) -> {
+          String written = String.join(" ", command.arguments());
+          String folder =
+              RepoPaths.resolve("", written)
+                  .filter(snapshot.tree()::isFolder)
+                  .orElseThrow(
+                      () ->
+                          new BadInputException("There is no folder " + Quote.code(written) + "."));
+          List<FileChange> files =
+              Scaffold.plan(
+                  snapshot,
+                  linter,
+                  folder,
+                  RepoPaths.name(repository.fullName()),
+                  repository.branches());
+          return new Proposal(
+              snapshot.tree(),
+              files,
+              "Add a first AGENTS.md",
+              "It holds only facts that were found in the repository.",
+              FixReport.created(files),
+              ("agentsmd init " + folder).strip());
+        };
+    return request.onIssue()
+        ? onDefaultBranch(Set.of(), proposal)
+        : onHead(
+            pull ->
+                proposal.apply(
+                    repository.snapshot(pull.head().commit()),
+                    Configured.at(repository, pull.base()).linter()));
   }
 
   private String onHead(Function<PullRequest, Proposal> proposal) {
@@ -147,11 +202,11 @@ final class CommandJob {
   }
 
   private String onDefaultBranch(
-      Set<String> rules, BiFunction<Inspection, Linter, Proposal> proposal) {
+      Set<String> rules, BiFunction<Snapshot, Linter, Proposal> proposal) {
     RemoteRepository.Branch branch = defaultBranch();
     Linter linter = Configured.at(repository, branch.commit()).linter().enabling(rules);
     return proposal
-        .apply(linter.inspect(repository.snapshot(branch.commit())), linter)
+        .apply(repository.snapshot(branch.commit()), linter)
         .proposeFor(branch, committer);
   }
 

@@ -41,13 +41,10 @@ record SlashCommand(String verb, List<String> arguments) {
   }
 
   static SlashCommand parse(String line) {
-    List<String> words =
-        Stream.of(line.toLowerCase(Locale.ROOT).split("[\\s,`]+"))
-            .filter(word -> !word.isEmpty())
-            .toList();
+    List<String> words = Stream.of(line.split("[\\s,`]+")).filter(word -> !word.isEmpty()).toList();
     return words.isEmpty()
         ? new SlashCommand("help", List.of())
-        : new SlashCommand(words.get(0), words.subList(1, words.size()));
+        : new SlashCommand(words.get(0).toLowerCase(Locale.ROOT), words.subList(1, words.size()));
   }
 
   boolean writes() {

@@ -1,0 +1,43 @@
+package dev.agentsmd.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.agentsmd.rules.Catalogue;
+import dev.agentsmd.rules.Rule;
+import dev.agentsmd.rules.RulePage;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Show a rule's page, or list the rules.")
+final class ExplainCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "RULE", arity = "0..1", description = "A rule's id, such as dead-path.")
+  @Nullable String rule;
+
+  ExplainCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    terminal.print(
+        rule != null
+            ? RulePage.of(rule).markdown()
+            : Catalogue.RULES.stream()
+                .map(Rule::info)
+                .map(
+                    info ->
+                        String.format(
+                            Locale.ROOT,
+                            "%-22s %-8s %s\n",
+                            info.id(),
+                            info.level().id(),
+                            RulePage.of(info.id()).summary()))
+                .collect(joining()));
+    return Main.CLEAN;
+  }
+}

@@ -1,0 +1,46 @@
+package dev.agentsmd.cli;
+
+import dev.agentsmd.fix.Scaffold;
+import dev.agentsmd.repo.FileChange;
+import dev.agentsmd.repo.LocalRepository;
+import dev.agentsmd.repo.Snapshot;
+import dev.agentsmd.report.Diff;
+import dev.agentsmd.report.FixReport;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    description =
+        "Write a first, minimal AGENTS.md from facts in the repository. Give a package's folder to start one there.")
+final class InitCommand extends RepositoryCommand {
+  @Option(names = "--dry-run", description = "Print the diff and change nothing.")
+  boolean dryRun;
+
+  InitCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  int run(LocalRepository repository) {
+    Snapshot snapshot = repository.current();
+    List<FileChange> files =
+        Scaffold.plan(
+            snapshot,
+            linterFor(snapshot),
+            repository.scope(),
+            repository.name(),
+            repository.branches());
+    String report =
+        switch (format) {
+          case JSON -> FixReport.json(files);
+          case TEXT, MARKDOWN -> dryRun ? Diff.of(files) : FixReport.created(files);
+          default -> throw format.unsupportedBy("init");
+        };
+    if (!dryRun) {
+      repository.write(files);
+    }
+    terminal.print(report);
+    return Main.CLEAN;
+  }
+}

@@ -1,0 +1,98 @@
+package dev.agentsmd.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.agentsmd.repo.TempRepo;
+import dev.agentsmd.rules.RuleTester;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AuditCommandTest {
+  @TempDir Path folder;
+  private TempRepo repo;
+
+  @BeforeEach
+  void createRepository() {
+    repo =
+        new TempRepo(folder)
+            .write("AGENTS.md", "# Ferries\n\nUse UTC.\n")
+            .write("CLAUDE.md", "@AGENTS.md\n");
+  }
+
+  @Test
+  void aRepositoryInGoodShapeIsToldSoAndNoMore() {
+    Run run = Run.of("audit", folder, "--format", "markdown");
+    assertThat(run.exit()).isZero();
+    assertThat(run.out())
+        .startsWith("**In good shape")
+        .contains("Claude Code")
+        .doesNotContain("<details>");
+  }
+
+  @Test
+  void givesEveryPartInEveryFormat() {
+    repo.write(
+            "AGENTS.md",
+            "# Ferries\n\n- Write clean code.\n- Never use default exports.\n- Name branches `wip/x`.\n\nRun `make test` before you finish.\n\n## Architecture\n\n"
+                + RuleTester.filler(200))
+        .write("a/package.json", "{}")
+        .write("a/AGENTS.md", "Use default exports.\n")
+        .write("a/CLAUDE.md", "@AGENTS.md\n")
+        .write("b/package.json", "{}")
+        .write("docs/agents/old.md", "x")
+        .write("CONTRIBUTING.md", "x")
+        .commit();
+    Stream.of("feat/a", "feat/b", "fix/c", "fix/d").forEach(branch -> repo.git("branch", branch));
+
+    JsonNode json = Run.of("audit", folder, "--format", "json").json();
+
+    assertThat(json.at("/files/0/score/total").asInt()).isEqualTo(23);
+    assertThat(json.at("/files/0/score/verification").asInt()).isEqualTo(4);
+    assertThat(json.at("/files/0/score/actionability/lostTo/0").asText())
+        .isEqualTo("vague-instruction");
+    assertThat(
+            Stream.of(
+                    "/plan/moves/0/to",
+                    "/packages/1/hasInstructions",
+                    "/conflicts/0/sort",
+                    "/documents/orphans/0",
+                    "/documents/worthAPointer/0",
+                    "/tooling/stage",
+                    "/branches/instructions")
+                .map(pointer -> json.at(pointer).asText()))
+        .containsExactly(
+            "docs/agents/architecture.md",
+            "false",
+            "unmarked_override",
+            "docs/agents/old.md",
+            "CONTRIBUTING.md",
+            "new",
+            "contradicted");
+    assertThat(Run.of("audit", folder, "--format", "markdown").out())
+        .contains("```mermaid", "-- import -->", "<summary>Actionability", "| 23 → 24 |");
+    assertThat(Run.of("audit", folder).out())
+        .contains("Files and scores", "█")
+        .doesNotContain("<details>");
+  }
+
+  @Test
+  void twoHundredFilesFitOneComment() {
+    IntStream.range(0, 200)
+        .forEach(
+            n ->
+                repo.write(
+                    "packages/a-package-with-a-long-name-" + n + "/AGENTS.md",
+                    "- Write clean code.\n- See [x](missing-document-"
+                        + n
+                        + ".md).\n- It has 120 tests.\n- You might want to use tabs.\n"));
+    String markdown = Run.of("audit", folder, "--format", "markdown").out();
+    assertThat(markdown.getBytes(UTF_8).length).isLessThan(65_000);
+    assertThat(markdown).contains("202 instruction files", "more.", "Coverage and tooling");
+  }
+}
