@@ -136,11 +136,17 @@ final class Outline {
     return Stream.concat(introduction, section.children().stream().flatMap(this::piecesOf));
   }
 
-  /** Text that is mostly orders is a convention, whatever its heading says. */
+  /**
+   * Text that is mostly orders is a convention, whatever its heading says. So are the steps of a
+   * skill.
+   */
   private Role roleOf(Section section, Topic topic) {
     int orders =
         Sorted.within(Directives.in(file.document()), Directive::span, section.span()).size();
+    boolean isAStep =
+        section.trail().stream().anyMatch(outer -> outer.title().matches("(?i)(phase|step) \\d.*"));
     return isBinding(section)
+            || (isAStep && file.kind().isSkill())
             || (topic.role() == Role.REFERENCE
                 && 4 * orders > file.source().linesIn(section.span()))
         ? Role.CONVENTION

@@ -20,7 +20,6 @@ import dev.agentsmd.repo.Snapshot;
 import dev.agentsmd.rules.Checks;
 import dev.agentsmd.rules.Linter;
 import dev.agentsmd.rules.Workspace;
-import dev.agentsmd.rules.Writable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -68,22 +67,25 @@ public final class Scaffold {
     Workspace workspace = linter.open(snapshot);
     String path = RepoPaths.join(folder, "AGENTS.md");
     String shim = RepoPaths.join(folder, "CLAUDE.md");
-    if (snapshot.tree().exists(path)) {
-      throw new BadInputException(Quote.code(path) + " exists, and init never overwrites a file.");
+    for (String existing : snapshot.tree().children(folder)) {
+      // On some file systems agents.md is the same file.
+      if (existing.equalsIgnoreCase(path) || existing.equalsIgnoreCase(shim)) {
+        boolean canBeMoved = existing.equals(shim) && !snapshot.tree().exists(path);
+        throw new BadInputException(
+            Quote.code(existing)
+                + " exists, and init never overwrites a file."
+                + (canBeMoved
+                    ? " The fix of `canonical-pair` moves its text to `AGENTS.md`."
+                    : ""));
+      }
     }
-    if (snapshot.tree().exists(shim)) {
+    if (workspace.instructions().skips(folder)) {
       throw new BadInputException(
-          Quote.code(shim)
-              + " exists, and init never overwrites a file. The fix of `canonical-pair` moves its text to `AGENTS.md`.");
-    }
-    if (!Writable.isWritable(path, workspace)) {
-      throw new BadInputException(
-          Quote.code(path) + " would be ignored, or lies in a generated or vendored folder.");
+          Quote.code(folder) + " is excluded, or holds fixtures, templates or vendored code.");
     }
     // Below a root with no CLAUDE.md, a shim would hide the root's AGENTS.md from Claude Code.
     boolean needsShim =
-        (folder.isEmpty() || !workspace.loading().looksFor(Agents.CLAUDE, folder, "AGENTS.md"))
-            && Writable.isWritable(shim, workspace);
+        folder.isEmpty() || !workspace.loading().looksFor(Agents.CLAUDE, folder, "AGENTS.md");
     Function<String, List<FileChange>> files =
         text ->
             Stream.concat(
@@ -231,7 +233,7 @@ public final class Scaffold {
     return name.matches("[a-z][a-z0-9]{0,9}")
         && !name.matches("(pre|post).*")
         && !SELF_EXPLAINING.has(name)
-        && !body.isBlank()
+        && body.contains(" ")
         && body.length() <= 80
         && body.chars().noneMatch(c -> "\n$@{".indexOf(c) >= 0)
         && !body.toLowerCase(Locale.ROOT).contains(name);

@@ -33,7 +33,8 @@ public final class Project {
           new Cargo(),
           new Maven(),
           new Gradle(),
-          new Go());
+          new Go(),
+          new Bundler());
 
   private final Snapshot snapshot;
   private final IgnoreRules ignoreRules;

@@ -39,7 +39,7 @@ public record Checks(String area, List<String> commands) {
           List<String> commands = commandsOf(ecosystem, manifest, project);
           if (!commands.isEmpty()) {
             covered.add(area);
-            byArea.putIfAbsent(area, commands);
+            byArea.merge(area, commands, Checks::combine);
           }
         }
       }
@@ -49,6 +49,16 @@ public record Checks(String area, List<String> commands) {
         .limit(MAX_AREAS)
         .map(area -> new Checks(area.getKey(), area.getValue()))
         .toList();
+  }
+
+  /**
+   * A task runner that has a test target wraps the other tools. Otherwise each tool has its own
+   * part to check.
+   */
+  private static List<String> combine(List<String> first, List<String> more) {
+    boolean wraps =
+        first.stream().anyMatch(command -> command.matches("(make|just|task|mise run) test.*"));
+    return wraps ? first : Stream.concat(first.stream(), more.stream()).toList();
   }
 
   private static boolean isWorkedIn(String area, Workspace workspace) {

@@ -22,6 +22,7 @@ import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -165,7 +166,9 @@ final class DeadCommand implements FileRule {
                           && NAME.matcher(task.getKey()).matches())
               .map(Map.Entry::getKey)
               .toList();
-      return heirs.size() == 1 ? Optional.of(heirs.get(0)) : Optional.empty();
+      return heirs.size() == 1 && Collections.frequency(before.tasks().values(), body) == 1
+          ? Optional.of(heirs.get(0))
+          : Optional.empty();
     }
 
     Optional<Finding> neverThere() {

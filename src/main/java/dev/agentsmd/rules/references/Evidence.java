@@ -34,6 +34,9 @@ final class Evidence {
       Words.of("in, see, from, to, into, read, edit, update, use, via, check, by, at");
   private static final Pattern PRODUCT = Pattern.compile("(?i)[a-z0-9-]+\\.(js|cpp|rb|sh|py|rs)");
 
+  private static final Pattern WEBSITE =
+      Pattern.compile("\\w\\.(?:com|org|io|dev|co|ai)\\b(?!\\.\\w)");
+
   private final InstructionFile file;
   private final FileTree tree;
   private final Resolver resolver;
@@ -231,7 +234,7 @@ final class Evidence {
 
   /**
    * Data that a program writes, and a path of which little exists or whose passage speaks of
-   * another repository.
+   * another repository or site.
    */
   private boolean couldBeElsewhere(Mention mention, Resolver.Place place) {
     if (!tree.named(RepoPaths.name(place.path())).isEmpty()) {
@@ -239,10 +242,10 @@ final class Evidence {
     }
     boolean afterOtherRepository =
         mention.block() instanceof Passage passage
-            && passage
-                .text()
-                .substring(0, Math.min(2000, mention.span().start() - passage.span().start()))
-                .contains("github.com/");
+            && WEBSITE
+                .matcher(passage.text())
+                .region(0, Math.min(2000, mention.span().start() - passage.span().start()))
+                .find();
     return RepoPaths.extension(place.path()).matches("jsonl?|csv|txt|log|lock|db|png")
         || (depthFound(place) == 1
             && (afterOtherRepository || RepoPaths.segments(mention.path()).size() > 4));

@@ -69,6 +69,7 @@ class DeadPathTest {
         Read `docs/local.md` if it exists.
         The page is `src/page.tsx`, and rates are in `rates.ts`.
         Import `src/fares/rates` or `src/fares/tax.js`; call `src/fares/tax.addVat`.
+        On `ferries.io`, edit `src/pages/hero.tsx`.
         Upstream has it in `src/core/loader.ts`.
         Use `@ferries/ui`, `application/json`, `origin/main`, `/api/fares`, src/docs and either/or.
         See `~/.config/ferries.toml`, `/etc/hosts`, `github.com/ferries/app` and Node.js.
