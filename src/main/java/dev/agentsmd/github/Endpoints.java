@@ -1,6 +1,9 @@
 package dev.agentsmd.github;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.agentsmd.repo.BadInputException;
+import java.net.URLEncoder;
 
 /**
  * The addresses of one GitHub: github.com, Enterprise Server or Enterprise Cloud with data
@@ -26,5 +29,20 @@ public record Endpoints(String api) {
     return api.endsWith(ENTERPRISE_PATH)
         ? api.substring(0, api.length() - ENTERPRISE_PATH.length())
         : api.replace("://api.", "://");
+  }
+
+  /** From the address that people use. */
+  public static Endpoints ofWeb(String web) {
+    return new Endpoints(
+        web.matches("https://(github\\.com|[\\w-]+\\.ghe\\.com)")
+            ? web.replace("://", "://api.")
+            : web + ENTERPRISE_PATH);
+  }
+
+  public String installPage(String slug) {
+    return web()
+        + (api.endsWith(ENTERPRISE_PATH) ? "/github-apps/" : "/apps/")
+        + URLEncoder.encode(slug, UTF_8)
+        + "/installations/new";
   }
 }

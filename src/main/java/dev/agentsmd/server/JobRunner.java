@@ -64,7 +64,6 @@ final class JobRunner {
       failed(job, attempt, failure);
       return;
     }
-    served.forEach(store::finish);
     long nanos =
         started.stop(
             Timer.builder("agentsmd.job.duration")
@@ -79,6 +78,7 @@ final class JobRunner {
         job.repository(),
         job.number(),
         Duration.ofNanos(nanos).toMillis());
+    served.forEach(store::finish);
   }
 
   private void failed(Job job, int attempt, Throwable failure) {

@@ -8,6 +8,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 final class Service implements AutoCloseable {
   private final JobQueue queue;
   private final Webhook webhook;
+  private final Housekeeping housekeeping;
 
   Service(Credentials credentials, Database database, Transport transport, MeterRegistry metrics) {
     GitHubApp app =
@@ -20,10 +21,13 @@ final class Service implements AutoCloseable {
             store,
             new JobRunner(store, new Worker(app, store::add), JobRunner.BACK_OFF, metrics));
     webhook = new Webhook(credentials, queue::add);
+    housekeeping = new Housekeeping(app, store);
   }
 
+  /** Call it once the port is open, since the deliveries that it asks for come at once. */
   void start() {
     queue.start();
+    housekeeping.start();
   }
 
   Webhook webhook() {
@@ -32,6 +36,7 @@ final class Service implements AutoCloseable {
 
   @Override
   public void close() {
+    housekeeping.close();
     queue.close();
   }
 }
