@@ -1,6 +1,5 @@
 package dev.agentsmd.document;
 
-
 import java.util.List;
 
 /**
