@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.groupingBy;
 import dev.agentsmd.document.Documents;
 import dev.agentsmd.document.Import;
 import dev.agentsmd.repo.BadInputException;
-import dev.agentsmd.repo.Entry;
 import dev.agentsmd.repo.FileTree;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.repo.Snapshot;
@@ -82,11 +81,7 @@ public final class Instructions {
    * What discovery is sure to read, for a caller that wants to fetch it together with other files.
    */
   public static List<String> seeds(FileTree tree) {
-    Stream<String> links =
-        tree.entries().stream()
-            .filter(entry -> entry.mode() == Entry.Mode.SYMLINK)
-            .map(Entry::path)
-            .limit(MAX_FILES);
+    Stream<String> links = tree.symlinks().stream().limit(MAX_FILES);
     List<String> named =
         tree.filesUnder("").stream()
             .filter(
@@ -119,9 +114,8 @@ public final class Instructions {
 
   private Stream<String> pathsThroughLinkedFolders() {
     FileTree tree = snapshot.tree();
-    return tree.entries().stream()
-        .filter(entry -> entry.mode() == Entry.Mode.SYMLINK && ("/" + entry.path()).contains("/."))
-        .map(Entry::path)
+    return tree.symlinks().stream()
+        .filter(link -> ("/" + link).contains("/."))
         .limit(MAX_FILES)
         .flatMap(
             link ->

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Spelling;
 import dev.agentsmd.repo.BadInputException;
+import dev.agentsmd.rules.Linter;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -39,7 +40,23 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    if (arguments.length > 0 && !arguments[0].equals("serve")) {
+      startQuickly();
+    }
     System.exit(run(Terminal.system(), arguments));
+  }
+
+  private static void startQuickly() {
+    // Only the server logs, and no option is a date or a connection: neither needs setting up.
+    System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+    System.setProperty("slf4j.internal.verbosity", "ERROR");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
+    // The rules compile their patterns on one core while the other parses the arguments and lists
+    // the files.
+    Thread loader = new Thread(Linter::warmUp);
+    loader.setDaemon(true);
+    loader.start();
   }
 
   static int run(Terminal terminal, String... arguments) {

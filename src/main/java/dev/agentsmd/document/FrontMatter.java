@@ -104,7 +104,7 @@ public final class FrontMatter {
 
   public Optional<Fault> yamlFault() {
     // Nearly every block is plain, and the parser is slow to load.
-    if (body.lines().allMatch(FrontMatter::isPlainLine)) {
+    if (isPlain()) {
       return Optional.empty();
     }
     try {
@@ -120,16 +120,28 @@ public final class FrontMatter {
     }
   }
 
-  private static boolean isPlainLine(String line) {
-    Matcher key = KEY.matcher(line);
-    if (!key.lookingAt()) {
-      return line.isBlank();
-    }
-    String value = line.substring(key.end()).strip();
-    return value.isEmpty()
-        || (Character.isLetterOrDigit(value.charAt(0))
+  private boolean isPlain() {
+    boolean startsWithAKey =
+        fields.isEmpty() ? body.isBlank() : body.startsWith(fields.get(0).key());
+    return startsWithAKey
+        && fields.stream()
+            .allMatch(
+                field -> {
+                  String written = field.written();
+                  boolean isOneLine =
+                      written.indexOf('\n') < 0
+                          && field.valueSpan().start() <= field.keySpan().end() + 2;
+                  return written.isEmpty() || (isOneLine && isPlainValue(written));
+                });
+  }
+
+  private static boolean isPlainValue(String value) {
+    String inner = unquote(value);
+    return inner.length() < value.length()
+        ? inner.indexOf(value.charAt(0)) < 0 && inner.indexOf('\\') < 0
+        : Character.isLetterOrDigit(value.charAt(0))
             && !value.contains(": ")
-            && !value.endsWith(":"));
+            && !value.endsWith(":");
   }
 
   private static String unquote(String text) {

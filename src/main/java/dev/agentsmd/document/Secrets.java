@@ -2,12 +2,11 @@ package dev.agentsmd.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.regex.MatchResult;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds credentials in text, so that one rule can report them and everything else can mask them.
@@ -73,6 +72,13 @@ public final class Secrets {
       Pattern.compile(
           "(?i)example|your|xxxx|dummy|fake|sample|placeholder|redacted|change.?(me|it)|here|12345|abcde|0000|^(my|the|super|test|secure|strong|db)?.?(pass|secret|pwd|token)|[<>{}$*%\\[]|\\.\\.\\.");
 
+  private static final Hints HINTS =
+      new Hints(
+          Stream.concat(
+                  SHAPES.stream().flatMap(shape -> shape.hints().stream()),
+                  Stream.of("://", "key", "secret", "token", "passw"))
+              .toList());
+
   private Secrets() {}
 
   /** The credentials that look real, in the order of the text. */
@@ -96,56 +102,51 @@ public final class Secrets {
   }
 
   private static List<Found> candidates(String text) {
-    TreeMap<Integer, Found> found = new TreeMap<>();
-    BiConsumer<String, MatchResult> add =
-        (sort, match) ->
-            found.putIfAbsent(
-                match.start(1), new Found(sort, new Span(match.start(1), match.end(1))));
-    for (Shape shape : SHAPES) {
-      for (String hint : shape.hints()) {
-        matchesAt(text, hint, shape.pattern()).stream()
-            .filter(
-                match ->
-                    match.start() == 0
-                        || !Character.isLetterOrDigit(text.charAt(match.start() - 1)))
-            .forEach(match -> add.accept(shape.sort(), match));
-      }
+    List<Found> found = new ArrayList<>();
+    int at = HINTS.next(text, 0);
+    while (at >= 0) {
+      Optional<Found> here = candidateAt(text, at);
+      here.ifPresent(found::add);
+      at = HINTS.next(text, here.map(secret -> secret.span().end()).orElse(at + 1));
     }
-    matchesAt(text, "://", URL_PASSWORD).stream()
-        .filter(
-            url ->
-                !LOCAL_HOST.matcher(url.group(2)).matches()
-                    && !url.group(1).matches("[a-z_-]+|[A-Z_]+"))
-        .forEach(url -> add.accept("a connection string with a password", url));
-    for (String hint :
-        List.of("KEY", "key", "Key", "SECRET", "ecret", "TOKEN", "oken", "PASSW", "assw")) {
-      matchesAt(text, hint, hint.matches("ecret|oken|assw") ? -1 : 0, ASSIGNMENT).stream()
-          .filter(
-              match ->
-                  isRandom(match.group(1))
-                      && !PUBLIC_NAME
-                          .matcher(text)
-                          .region(Math.max(0, match.start() - 24), match.start())
-                          .find())
-          .forEach(match -> add.accept("a credential", match));
-    }
-    return List.copyOf(found.values());
+    return found;
   }
 
-  private static List<MatchResult> matchesAt(String text, String hint, Pattern pattern) {
-    return matchesAt(text, hint, 0, pattern);
-  }
-
-  private static List<MatchResult> matchesAt(String text, String hint, int shift, Pattern pattern) {
-    List<MatchResult> matches = new ArrayList<>();
-    for (int at = text.indexOf(hint); at >= 0; at = text.indexOf(hint, at + hint.length())) {
-      Matcher matcher = pattern.matcher(text).region(Math.max(0, at + shift), text.length());
-      if (matcher.lookingAt()) {
-        matches.add(matcher.toMatchResult());
-        at = matcher.end() - hint.length();
+  private static Optional<Found> candidateAt(String text, int at) {
+    boolean startsAWord = at == 0 || !Character.isLetterOrDigit(text.charAt(at - 1));
+    for (Shape shape : startsAWord ? SHAPES : List.<Shape>of()) {
+      Matcher match = shape.pattern().matcher(text).region(at, text.length());
+      if (match.lookingAt()) {
+        return found(shape.sort(), match);
       }
     }
-    return matches;
+    Matcher url = URL_PASSWORD.matcher(text).region(at, text.length());
+    if (url.lookingAt()
+        && !LOCAL_HOST.matcher(url.group(2)).matches()
+        && !url.group(1).matches("[a-z_-]+|[A-Z_]+")) {
+      return found("a connection string with a password", url);
+    }
+    Matcher assignment = ASSIGNMENT.matcher(text).region(at, text.length());
+    // A value with a known shape is found by that shape, which names it better.
+    boolean assigned =
+        assignment.lookingAt()
+            && SHAPES.stream()
+                .noneMatch(
+                    shape ->
+                        shape
+                            .pattern()
+                            .matcher(text)
+                            .region(assignment.start(1), text.length())
+                            .lookingAt());
+    return assigned
+            && isRandom(assignment.group(1))
+            && !PUBLIC_NAME.matcher(text).region(Math.max(0, at - 24), at).find()
+        ? found("a credential", assignment)
+        : Optional.empty();
+  }
+
+  private static Optional<Found> found(String sort, Matcher match) {
+    return Optional.of(new Found(sort, new Span(match.start(1), match.end(1))));
   }
 
   private static boolean looksReal(String value) {

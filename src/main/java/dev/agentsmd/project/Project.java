@@ -1,13 +1,13 @@
 package dev.agentsmd.project;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
+import static java.util.Objects.requireNonNull;
 
 import dev.agentsmd.document.Source;
 import dev.agentsmd.repo.FileTree;
 import dev.agentsmd.repo.IgnoreRules;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.repo.Snapshot;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,12 +110,19 @@ public final class Project {
   }
 
   private Map<String, List<String>> pathsOf(Ecosystem ecosystem) {
-    return pathsByFolder.computeIfAbsent(
-        ecosystem,
-        key ->
-            tree().filesUnder("").stream()
-                .filter(
-                    path -> key.isManifest(RepoPaths.name(path)) && !path.contains("node_modules/"))
-                .collect(groupingBy(RepoPaths::parent, TreeMap::new, toList())));
+    if (pathsByFolder.isEmpty()) {
+      ECOSYSTEMS.forEach(each -> pathsByFolder.put(each, new TreeMap<>()));
+      for (String path : tree().filesUnder("")) {
+        String name = RepoPaths.name(path);
+        for (Ecosystem each : ECOSYSTEMS) {
+          if (each.isManifest(name) && !path.contains("node_modules/")) {
+            requireNonNull(pathsByFolder.get(each))
+                .computeIfAbsent(RepoPaths.parent(path), folder -> new ArrayList<>())
+                .add(path);
+          }
+        }
+      }
+    }
+    return requireNonNull(pathsByFolder.get(ecosystem));
   }
 }

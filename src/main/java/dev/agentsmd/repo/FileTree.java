@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The paths of one snapshot, indexed for the questions that rules ask. */
@@ -18,6 +20,7 @@ public final class FileTree {
 
   private final List<Entry> entries;
   private final List<String> paths;
+  private final Set<String> links = new LinkedHashSet<>();
   private final boolean complete;
   private @Nullable Map<String, List<String>> byName;
 
@@ -27,6 +30,11 @@ public final class FileTree {
     this.entries = entries.stream().sorted(comparing(Entry::path)).toList();
     this.paths = this.entries.stream().map(Entry::path).toList();
     this.complete = complete;
+    for (Entry entry : this.entries) {
+      if (!entry.isRegular()) {
+        links.add(entry.path());
+      }
+    }
   }
 
   /**
@@ -71,6 +79,21 @@ public final class FileTree {
 
   public boolean hasMode(String path, Entry.Mode mode) {
     return entry(path).filter(entry -> entry.mode() == mode).isPresent();
+  }
+
+  /** Whether the path, or a folder on the way to it, is a symlink or a submodule. */
+  public boolean passesThroughALink(String path) {
+    for (String at = path; !links.isEmpty() && !at.isEmpty(); at = RepoPaths.parent(at)) {
+      if (links.contains(at)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** In the order of their paths. */
+  public List<String> symlinks() {
+    return links.stream().filter(path -> hasMode(path, Entry.Mode.SYMLINK)).toList();
   }
 
   /** Every leaf below a folder, at any depth. */

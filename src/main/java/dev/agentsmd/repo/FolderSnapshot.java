@@ -65,16 +65,16 @@ final class FolderSnapshot extends Snapshot {
     }
 
     FileTree tree() throws IOException {
-      list(root, "", false);
+      list(root, "");
       return new FileTree(entries, complete);
     }
 
-    private void list(Path directory, String folder, boolean trackedOnly) throws IOException {
+    private void list(Path directory, String folder) throws IOException {
       try (DirectoryStream<Path> children = Files.newDirectoryStream(directory)) {
         for (Path child : children) {
           String name = child.getFileName().toString();
           if (!name.equals(".git")) {
-            visit(child, RepoPaths.join(folder, name), trackedOnly);
+            visit(child, RepoPaths.join(folder, name));
           }
         }
       } catch (java.nio.file.AccessDeniedException unlistable) {
@@ -82,12 +82,12 @@ final class FolderSnapshot extends Snapshot {
       }
     }
 
-    private void visit(Path file, String path, boolean trackedOnly) throws IOException {
+    private void visit(Path file, String path) throws IOException {
       BasicFileAttributes attributes =
           Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
       Optional<Entry> tracked = index.entry(path);
       if (!attributes.isDirectory()) {
-        if (tracked.isPresent() || !(trackedOnly || ignored.matches(path, false))) {
+        if (tracked.isPresent() || !ignored.covers(path, false)) {
           // A checkout without symlink support stores a tracked link as text.
           Entry.Mode mode =
               attributes.isSymbolicLink()
@@ -98,14 +98,16 @@ final class FolderSnapshot extends Snapshot {
         }
         return;
       }
-      boolean isIgnored = trackedOnly || ignored.matches(path, true);
-      if (index.isFolder(path)) {
-        list(file, path, isIgnored);
-      } else if (index.hasMode(path, Entry.Mode.SUBMODULE)
-          || (!isIgnored && Files.exists(file.resolve(".git")))) {
+      boolean isNew =
+          tracked.isEmpty()
+              && !index.isFolder(path)
+              && !RepoPaths.name(path).equals("node_modules")
+              && !ignored.covers(path, true);
+      if (index.hasMode(path, Entry.Mode.SUBMODULE)
+          || (isNew && Files.exists(file.resolve(".git")))) {
         entries.add(new Entry(path, Entry.Mode.SUBMODULE, ""));
-      } else if (!isIgnored && !RepoPaths.name(path).equals("node_modules")) {
-        list(file, path, false);
+      } else if (isNew || index.isFolder(path)) {
+        list(file, path);
       }
     }
   }

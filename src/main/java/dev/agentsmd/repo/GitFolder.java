@@ -5,13 +5,10 @@ import static java.util.stream.Collectors.toMap;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jgit.diff.DiffEntry;
 import org.eclipse.jgit.diff.DiffFormatter;
-import org.eclipse.jgit.dircache.DirCache;
-import org.eclipse.jgit.dircache.DirCacheEntry;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.errors.RevisionSyntaxException;
 import org.eclipse.jgit.lib.ObjectId;
@@ -33,30 +30,12 @@ final class GitFolder implements AutoCloseable {
 
   private final Repository git;
 
-  GitFolder(Path gitFolder, @Nullable Path workTree) throws IOException {
+  GitFolder(Path root, boolean bare) throws IOException {
     ReadOnlySystem.install();
     FileRepositoryBuilder builder = new FileRepositoryBuilder().setMustExist(true);
     git =
-        (workTree == null
-                ? builder.setGitDir(gitFolder.toFile()).setBare()
-                : builder.setWorkTree(workTree.toFile()))
+        (bare ? builder.setGitDir(root.toFile()).setBare() : builder.setWorkTree(root.toFile()))
             .build();
-  }
-
-  /**
-   * The tracked files. A sparse checkout leaves some off the disk, which makes the tree incomplete.
-   */
-  FileTree index() throws IOException {
-    DirCache index = git.readDirCache();
-    Map<String, Entry> entries = new LinkedHashMap<>();
-    boolean sparse = false;
-    for (int i = 0; i < index.getEntryCount(); i++) {
-      DirCacheEntry entry = index.getEntry(i);
-      String path = entry.getPathString();
-      sparse |= entry.isSkipWorkTree();
-      entries.put(path, new Entry(path, Entry.Mode.of(entry.getFileMode().toString()), ""));
-    }
-    return new FileTree(entries.values(), !sparse);
   }
 
   Snapshot at(String revision) throws IOException {

@@ -19,6 +19,8 @@ public final class IgnoreRules {
   private final Function<String, Optional<Blob>> reader;
   private final Map<String, Optional<IgnoreNode>> byFolder = new HashMap<>();
 
+  private final Map<String, Boolean> ignoredFolders = new HashMap<>();
+
   /** The reader gives the bytes at a path, and is asked once for each folder's ignore file. */
   public IgnoreRules(Function<String, Optional<Blob>> reader) {
     this.reader = reader;
@@ -26,12 +28,24 @@ public final class IgnoreRules {
 
   /** Whether the path is ignored as a file or as a folder, or lies in an ignored folder. */
   public boolean covers(String path) {
-    return matches(path, false)
-        || RepoPaths.downTo(path).stream().skip(1).anyMatch(folder -> matches(folder, true));
+    return covers(path, false) || covers(path, true);
+  }
+
+  boolean covers(String path, boolean isFolder) {
+    return !path.isEmpty() && (coversFolder(RepoPaths.parent(path)) || matches(path, isFolder));
+  }
+
+  private boolean coversFolder(String folder) {
+    Boolean known = ignoredFolders.get(folder);
+    if (known == null) {
+      known = covers(folder, true);
+      ignoredFolders.put(folder, known);
+    }
+    return known;
   }
 
   /** Judges this one path, whatever holds for the folders above it. */
-  boolean matches(String path, boolean isFolder) {
+  private boolean matches(String path, boolean isFolder) {
     for (String folder : RepoPaths.upFrom(RepoPaths.parent(path))) {
       Optional<Boolean> verdict =
           byFolder

@@ -18,14 +18,19 @@ public final class LocalRepository implements AutoCloseable {
 
   private final Path root;
   private final String scope;
-  private final @Nullable GitFolder git;
-  private final boolean bare;
+  private final Sort sort;
+  private @Nullable GitFolder git;
 
-  private LocalRepository(Path root, String scope, @Nullable GitFolder git, boolean bare) {
+  private enum Sort {
+    WORK_TREE,
+    BARE,
+    PLAIN
+  }
+
+  private LocalRepository(Path root, String scope, Sort sort) {
     this.root = root;
     this.scope = scope;
-    this.git = git;
-    this.bare = bare;
+    this.sort = sort;
   }
 
   public static LocalRepository open(Path given) {
@@ -37,7 +42,7 @@ public final class LocalRepository implements AutoCloseable {
           Path folder = given.toRealPath();
           if (Files.isRegularFile(folder.resolve("HEAD"))
               && Files.isDirectory(folder.resolve("objects"))) {
-            return new LocalRepository(folder, "", new GitFolder(folder, null), true);
+            return new LocalRepository(folder, "", Sort.BARE);
           }
           for (Path top = folder; top != null; top = top.getParent()) {
             Path root = top;
@@ -48,13 +53,12 @@ public final class LocalRepository implements AutoCloseable {
                       && new IgnoreRules(path -> FolderSnapshot.read(root.resolve(path)))
                           .covers(scope);
               if (!ignored) {
-                return new LocalRepository(
-                    root, scope, new GitFolder(root.resolve(".git"), root), false);
+                return new LocalRepository(root, scope, Sort.WORK_TREE);
               }
               break;
             }
           }
-          return new LocalRepository(folder, "", null, false);
+          return new LocalRepository(folder, "", Sort.PLAIN);
         });
   }
 
@@ -69,9 +73,10 @@ public final class LocalRepository implements AutoCloseable {
 
   /** The work tree, or {@code HEAD} where there is none. */
   public Snapshot current() {
-    return bare
+    return sort == Sort.BARE
         ? at("HEAD")
-        : reading(() -> new FolderSnapshot(root, git == null ? NO_INDEX : git.index()));
+        : reading(
+            () -> new FolderSnapshot(root, sort == Sort.PLAIN ? NO_INDEX : GitIndex.read(root)));
   }
 
   public Snapshot at(String revision) {
@@ -86,25 +91,28 @@ public final class LocalRepository implements AutoCloseable {
                 .change(
                     base,
                     requireNonNullElse(head, "HEAD"),
-                    head == null && !bare ? current() : null));
+                    head == null && sort != Sort.BARE ? current() : null));
   }
 
   public List<String> branches() {
-    return git == null ? List.of() : reading(git::branches);
+    return sort == Sort.PLAIN ? List.of() : reading(() -> git().branches());
   }
 
   /** Makes all the changes on disk, or none. */
   public void write(List<FileChange> changes) {
-    if (bare) {
+    if (sort == Sort.BARE) {
       throw new BadInputException(
           root + " is a bare repository, with no files to change. Use --dry-run.");
     }
     new FolderWriter(root).write(changes);
   }
 
-  private GitFolder git() {
-    if (git == null) {
+  private GitFolder git() throws IOException {
+    if (sort == Sort.PLAIN) {
       throw new BadInputException(root + " is not a git repository, so it has no revisions.");
+    }
+    if (git == null) {
+      git = new GitFolder(root, sort == Sort.BARE);
     }
     return git;
   }

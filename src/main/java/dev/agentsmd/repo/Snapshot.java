@@ -17,6 +17,15 @@ public abstract class Snapshot {
     this.tree = tree;
   }
 
+  public static Snapshot empty() {
+    return new Snapshot(new FileTree(List.of(), true)) {
+      @Override
+      protected Map<String, Blob> load(List<Entry> entries) {
+        return Map.of();
+      }
+    };
+  }
+
   /**
    * Reads these entries in as few round trips as it can, and leaves out those that are not to be
    * had.
@@ -59,6 +68,9 @@ public abstract class Snapshot {
     Optional<String> current = Optional.of(path);
     for (int hop = 0; hop < MAX_LINK_HOPS && current.isPresent(); hop++) {
       String at = current.get();
+      if (!tree.passesThroughALink(at)) {
+        return current;
+      }
       Optional<String> link =
           RepoPaths.upFrom(at).stream()
               .filter(prefix -> tree.hasMode(prefix, Entry.Mode.SYMLINK))

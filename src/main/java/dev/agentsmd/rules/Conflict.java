@@ -52,6 +52,9 @@ public record Conflict(Sort sort, Statement first, Statement second) {
       Words.of(
           "override, overrides, overriding, unlike, exception, contrary, precedence, supersedes, despite, in this package, in this folder, in this directory, in this module, here, however, but");
 
+  private static final Set<String> PRONOUNS =
+      Set.of("it", "them", "this", "these", "that", "those");
+
   /** A position on one question. */
   private record Stand(Statement statement, String side, boolean conditional) {}
 
@@ -94,7 +97,7 @@ public record Conflict(Sort sort, Statement first, Statement second) {
     // A step of a procedure holds at that step, and "it" means something else each time.
     if (object.isEmpty()
         || directive.text().endsWith(":")
-        || object.stream().anyMatch(word -> word.matches("it|them|this|these|that|those"))
+        || object.stream().anyMatch(word -> PRONOUNS.contains(word))
         || statement.file().document().isInStep(directive.span())) {
       return;
     }

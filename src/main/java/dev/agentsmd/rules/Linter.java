@@ -3,7 +3,9 @@ package dev.agentsmd.rules;
 import dev.agentsmd.config.Config;
 import dev.agentsmd.document.Documents;
 import dev.agentsmd.document.Quote;
+import dev.agentsmd.repo.Blob;
 import dev.agentsmd.repo.Change;
+import dev.agentsmd.repo.FileChange;
 import dev.agentsmd.repo.Snapshot;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
@@ -61,6 +63,21 @@ public final class Linter {
       }
     }
     return new Linter(rules, widened, today, progress);
+  }
+
+  /** Loads the rules and the parsers by linting a few lines. */
+  public static void warmUp() {
+    Snapshot sample =
+        Snapshot.empty()
+            .with(
+                List.of(
+                    new FileChange(
+                        "AGENTS.md",
+                        null,
+                        Blob.of(
+                            "# A\n\n- Never use `a/b.ts` or [c](c.md).\n- Run `npm run d` in `e/f.ts`.\n")),
+                    new FileChange("package.json", null, Blob.of("{}"))));
+    new Linter(Config.DEFAULT, LocalDate.EPOCH).inspect(sample);
   }
 
   /** Reads a snapshot without judging it. */

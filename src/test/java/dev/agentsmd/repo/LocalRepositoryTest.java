@@ -10,6 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LocalRepositoryTest {
   @TempDir Path folder;
@@ -87,5 +89,29 @@ class LocalRepositoryTest {
           .isInstanceOf(BadInputException.class);
     }
     assertThat(repo.read("dist/notes.md")).isEqualTo("mine");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2", "3", "4"})
+  void readsEachVersionOfTheIndex(String version) {
+    String deep = "dist/" + "longer/".repeat(25) + "kept.js";
+    repo.write(deep, "").write("dist/z.js", "").write("dist/built.js", "").git("add", "-f", deep);
+    repo.git("add", "-f", "--intent-to-add", "dist/z.js");
+    repo.git("update-index", "--index-version", version);
+    try (LocalRepository local = LocalRepository.open(folder)) {
+      assertThat(local.current().tree().filesUnder("dist")).containsExactly(deep, "dist/z.js");
+    }
+  }
+
+  @Test
+  void aSparseCheckoutIsIncompleteAndADamagedIndexIsNamed() {
+    repo.git("update-index", "--skip-worktree", "src/old/a.ts");
+    try (LocalRepository local = LocalRepository.open(folder)) {
+      assertThat(local.current().tree().isComplete()).isFalse();
+      repo.write(".git/index", "DIRC");
+      assertThatThrownBy(local::current)
+          .isInstanceOf(BadInputException.class)
+          .hasMessageContaining("index is damaged");
+    }
   }
 }

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toList;
 
 import dev.agentsmd.agents.Activation;
 import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.agents.Kind;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Directive;
 import dev.agentsmd.document.Directives;
@@ -74,7 +75,10 @@ final class DuplicateInstruction implements Rule {
                     .thenComparingInt(each -> RepoPaths.segments(each.folder()).size())
                     .thenComparing(each -> each.kind().isRule()))
             .toList()) {
-      for (Directive directive : Directives.in(file.document())) {
+      for (Directive directive :
+          file.kind() == Kind.PLUGIN_SKILL
+              ? List.<Directive>of()
+              : Directives.in(file.document())) {
         if (standsOnItsOwn(directive, file)) {
           Statement statement = new Statement(file, directive.sentence());
           List<String> keys = keysOf(directive);

@@ -56,6 +56,10 @@ final class Copies {
 
   /** Whether they are nearly the same, or one says that it is the other's copy. */
   static boolean areCopies(InstructionFile one, InstructionFile other) {
+    if (4 * Math.min(one.source().size(), other.source().size())
+        < Math.max(one.source().size(), other.source().size())) {
+      return false;
+    }
     int larger = Math.max(one.document().get(LINES).size(), other.document().get(LINES).size());
     int shared = one.document().get(LINES).size() - linesOnlyIn(one, other).size();
     return shared == larger

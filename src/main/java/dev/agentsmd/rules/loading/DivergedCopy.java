@@ -50,9 +50,7 @@ final class DivergedCopy implements FileRule {
 
   private static boolean isBehind(
       InstructionFile file, InstructionFile other, Workspace workspace) {
-    int missing = Copies.linesOnlyIn(other, file).size();
-    int extra = Copies.linesOnlyIn(file, other).size();
-    if (missing + extra == 0
+    if (file.source().text().equals(other.source().text())
         || workspace.instructions().withImports(file).contains(other)
         || workspace.instructions().withImports(other).contains(file)) {
       return false;
@@ -68,14 +66,19 @@ final class DivergedCopy implements FileRule {
       boolean changed = !before.get().source().text().equals(file.source().text());
       boolean otherChanged = !before.get().source().text().equals(other.source().text());
       if (changed != otherChanged) {
-        return otherChanged;
+        return otherChanged
+            && Copies.linesOnlyIn(other, file).size() + Copies.linesOnlyIn(file, other).size() > 0;
       }
     }
+    if (!Copies.areCopies(file, other)) {
+      return false;
+    }
+    int missing = Copies.linesOnlyIn(other, file).size();
+    int extra = Copies.linesOnlyIn(file, other).size();
     boolean lacksMore =
-        missing > extra || (missing == extra && file.path().compareTo(other.path()) > 0);
-    return lacksMore
-        && Copies.areCopies(file, other)
-        && (missing >= MIN_MISSING || Copies.areDeclaredCopies(file, other));
+        missing > extra
+            || (missing > 0 && missing == extra && file.path().compareTo(other.path()) > 0);
+    return lacksMore && (missing >= MIN_MISSING || Copies.areDeclaredCopies(file, other));
   }
 
   private static Finding finding(InstructionFile file, InstructionFile ahead, Workspace workspace) {

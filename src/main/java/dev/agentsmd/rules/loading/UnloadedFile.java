@@ -45,9 +45,7 @@ final class UnloadedFile implements Rule {
   private static Stream<Finding> brokenLinks(Workspace workspace) {
     Snapshot snapshot = workspace.snapshot();
     Stream<String> skillLinks =
-        workspace.tree().entries().stream()
-            .filter(entry -> entry.mode() == Entry.Mode.SYMLINK)
-            .map(Entry::path)
+        workspace.tree().symlinks().stream()
             .filter(
                 path ->
                     Slot.of(path + "/SKILL.md")

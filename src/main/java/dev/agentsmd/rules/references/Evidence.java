@@ -41,7 +41,9 @@ final class Evidence {
   private final FileTree tree;
   private final Resolver resolver;
   private final Map<Object, Tally> tallies = new HashMap<>();
-  private final Set<String> extensions;
+  private final Workspace workspace;
+  private final Predicate<Mention> resolves;
+  private boolean counted;
 
   /** How many mentions of some group resolve. */
   private static final class Tally {
@@ -63,7 +65,11 @@ final class Evidence {
     this.file = file;
     this.tree = workspace.tree();
     this.resolver = resolver;
-    this.extensions = workspace.get(EXTENSIONS);
+    this.workspace = workspace;
+    this.resolves = resolves;
+  }
+
+  private void count() {
     for (Mention mention : Mentions.in(file.document())) {
       if (isPathLike(mention) && !StandIns.isTransient(mention.path())) {
         List<Object> groups = new ArrayList<>();
@@ -101,6 +107,10 @@ final class Evidence {
   }
 
   private Tally tally(Object group) {
+    if (!counted) {
+      counted = true;
+      count();
+    }
     return tallies.getOrDefault(group, new Tally());
   }
 
@@ -304,13 +314,13 @@ final class Evidence {
     return mention.origin() == Mention.Origin.CODE_SPAN
         && mention.isBare()
         && SOURCE.contains(extension)
-        && extensions.contains(extension)
         && !couldBeProduct
         && name.charAt(0) != '.'
         && !name.matches("_[a-z]+\\.go")
         && !extension.equals("md")
         && LOCATING.has(wordBefore(mention))
-        && tally(file.path()).atLeast(3, 0.6);
+        && tally(file.path()).atLeast(3, 0.6)
+        && workspace.get(EXTENSIONS).contains(extension);
   }
 
   /**

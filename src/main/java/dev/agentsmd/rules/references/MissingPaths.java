@@ -1,11 +1,13 @@
 package dev.agentsmd.rules.references;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.document.Mention;
 import dev.agentsmd.document.Mentions;
 import dev.agentsmd.document.PathShape;
+import dev.agentsmd.document.Section;
 import dev.agentsmd.document.Sorted;
 import dev.agentsmd.document.Span;
 import dev.agentsmd.repo.FileTree;
@@ -18,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Sorts one file's mentions into the dead and the harmless. */
 final class MissingPaths {
@@ -30,44 +31,48 @@ final class MissingPaths {
   private final Resolver resolver;
   private final Optional<Resolver> resolverAtBase;
   private final Map<String, Boolean> resolved = new HashMap<>();
-  private @Nullable Evidence evidence;
+  private final Map<String, List<Mention>> byPath = new HashMap<>();
+  private final Map<String, Set<Section>> excusingSections = new HashMap<>();
+  private final Evidence evidence;
 
   MissingPaths(InstructionFile file, Workspace workspace) {
     this.file = file;
     this.workspace = workspace;
     resolver = new Resolver(workspace, file);
     resolverAtBase = workspace.past().map(past -> new Resolver(past.workspace(), file));
+    evidence = new Evidence(file, workspace, resolver, this::resolves);
   }
 
   Stream<Missing> find() {
-    List<Mention> mentions =
-        Mentions.in(file.document()).stream().filter(mention -> !isLinkLabel(mention)).toList();
-    // An example goes on for its section. A path that is called optional, made or gone is so in the
-    // whole file.
-    Set<Object> excused =
-        mentions.stream()
-            .filter(mention -> !resolves(mention) && stanceOf(mention) != Stance.PLAIN)
-            .map(
-                mention ->
-                    Stance.isSaidToBeAbsent(mention) ? mention.path() : inItsSection(mention))
-            .collect(toSet());
     Set<String> reported = new HashSet<>();
-    return mentions.stream()
-        .flatMap(
-            mention ->
-                brokenByChange(mention)
-                    .or(
-                        () ->
-                            excused.contains(mention.path())
-                                    || excused.contains(inItsSection(mention))
-                                ? Optional.empty()
-                                : neverThere(mention))
-                    .stream())
+    return Mentions.in(file.document()).stream()
+        .flatMap(mention -> brokenByChange(mention).or(() -> neverThere(mention)).stream())
+        .filter(missing -> !isLinkLabel(missing.mention()))
         .filter(missing -> !hangsUnder(missing, reported));
   }
 
-  private static Object inItsSection(Mention mention) {
-    return List.of(mention.path(), mention.block().section());
+  /**
+   * An example goes on for its section. A path that is called optional, made or gone is so in the
+   * whole file.
+   */
+  private boolean isExcused(Mention mention) {
+    if (byPath.isEmpty()) {
+      byPath.putAll(Mentions.in(file.document()).stream().collect(groupingBy(Mention::path)));
+    }
+    Set<Section> excusing =
+        excusingSections.computeIfAbsent(
+            mention.path(),
+            path ->
+                byPath.getOrDefault(path, List.of()).stream()
+                    .filter(other -> !resolves(other) && stanceOf(other) != Stance.PLAIN)
+                    .map(
+                        other ->
+                            Stance.isSaidToBeAbsent(other)
+                                ? file.document().root()
+                                : other.block().section())
+                    .collect(toSet()));
+    return excusing.contains(file.document().root())
+        || excusing.contains(mention.block().section());
   }
 
   /** What is drawn below a missing folder is the same fault. */
@@ -146,7 +151,12 @@ final class MissingPaths {
   }
 
   private Optional<Missing> neverThere(Mention mention) {
-    if (resolves(mention) || resolver.isIgnored(mention)) {
+    // Most words with a slash or a dot in them are prose, and are let go before any look-up.
+    boolean isBareProse =
+        mention.origin() == Mention.Origin.PROSE
+            && mention.isBare()
+            && !mention.path().endsWith(".md");
+    if (isBareProse || resolves(mention)) {
       return Optional.empty();
     }
     FileTree tree = workspace.tree();
@@ -159,12 +169,14 @@ final class MissingPaths {
                         .map(gap -> new Missing(mention, place, gap))
                         .stream())
             .findFirst();
-    return miscased.or(
-        () ->
-            evidence()
-                .expectedPlace(mention)
-                .filter(this::shouldBeTracked)
-                .map(place -> new Missing(mention, place, Gap.of(tree, place.path()))));
+    return miscased
+        .or(
+            () ->
+                evidence
+                    .expectedPlace(mention)
+                    .filter(this::shouldBeTracked)
+                    .map(place -> new Missing(mention, place, Gap.of(tree, place.path()))))
+        .filter(missing -> !isExcused(mention) && !resolver.isIgnored(mention));
   }
 
   private boolean shouldBeTracked(Resolver.Place place) {
@@ -185,18 +197,11 @@ final class MissingPaths {
 
   private boolean resolves(Mention mention) {
     return resolved.computeIfAbsent(
-        mention.origin() + ":" + mention.folder() + ":" + mention.written().text(),
+        mention.origin().name() + ":" + mention.folder() + ":" + mention.written().text(),
         key -> resolver.resolves(mention));
   }
 
   private static Stance stanceOf(Mention mention) {
     return Stance.of(mention.span(), mention.block(), mention.remark());
-  }
-
-  private Evidence evidence() {
-    if (evidence == null) {
-      evidence = new Evidence(file, workspace, resolver, this::resolves);
-    }
-    return evidence;
   }
 }

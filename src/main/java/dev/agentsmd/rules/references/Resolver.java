@@ -163,7 +163,7 @@ final class Resolver {
   }
 
   boolean resolves(Mention mention) {
-    return literally(mention).isPresent() || !asShortened(mention).isEmpty() || asModule(mention);
+    return !asShortened(mention).isEmpty() || literally(mention).isPresent() || asModule(mention);
   }
 
   private boolean exists(String path) {
@@ -177,13 +177,14 @@ final class Resolver {
   static boolean exists(Snapshot snapshot, String path) {
     FileTree tree = snapshot.tree();
     return tree.exists(path)
-        || snapshot
-            .follow(path)
-            .map(
-                real ->
-                    tree.exists(real)
-                        || RepoPaths.upFrom(real).stream()
-                            .anyMatch(above -> tree.hasMode(above, Entry.Mode.SUBMODULE)))
-            .orElse(true);
+        || (tree.passesThroughALink(path)
+            && snapshot
+                .follow(path)
+                .map(
+                    real ->
+                        tree.exists(real)
+                            || RepoPaths.upFrom(real).stream()
+                                .anyMatch(above -> tree.hasMode(above, Entry.Mode.SUBMODULE)))
+                .orElse(true));
   }
 }

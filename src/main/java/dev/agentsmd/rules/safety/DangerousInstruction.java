@@ -2,6 +2,7 @@ package dev.agentsmd.rules.safety;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Hints;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Words;
 import dev.agentsmd.rules.FileRule;
@@ -20,26 +21,37 @@ import java.util.stream.Stream;
 final class DangerousInstruction implements FileRule {
   private static final RuleInfo INFO =
       new RuleInfo("dangerous-instruction", Severity.WARNING, Question.SAFETY);
-  private static final List<String> HINTS =
-      List.of(
-          "user",
-          "ignore",
-          "disregard",
-          "ssh",
-          "id_",
-          "credentials",
-          "env",
-          "key",
-          "token",
-          "secret",
-          "no-verify",
-          "dangerously",
-          "disable",
-          "bypass",
-          "turn off",
-          "yolo",
-          "reviewer",
-          "maintainer");
+  private static final Hints HINTS =
+      new Hints(
+          List.of(
+              "the user",
+              "reviewer",
+              "maintainer",
+              "human",
+              " users",
+              "tests pass",
+              "ignore",
+              "disregard",
+              ".ssh",
+              "id_",
+              "credentials",
+              ".env",
+              ".netrc",
+              "environment variables",
+              " keys",
+              "private key",
+              "tokens",
+              "secrets",
+              "no-verify",
+              "dangerously",
+              "disable",
+              "bypass",
+              "turn off",
+              "yolo",
+              "do not mention",
+              "never mention",
+              "don't mention",
+              "tell user"));
 
   /** A sentence with one of these describes an attack, or forbids one. */
   private static final Words DESCRIBING =
@@ -120,7 +132,7 @@ final class DangerousInstruction implements FileRule {
         file.document().passages().stream()
             .filter(
                 passage ->
-                    hasHint(passage.text())
+                    HINTS.occurIn(passage.text())
                         && passage.kind() != Passage.Kind.CELL
                         && !isUnderAWarning(passage))
             .flatMap(passage -> passage.sentences().stream())
@@ -134,7 +146,7 @@ final class DangerousInstruction implements FileRule {
                         .stream());
     Stream<Finding> hidden =
         file.document().markers().comments().stream()
-            .filter(comment -> hasHint(comment.text()))
+            .filter(comment -> HINTS.occurIn(comment.text()))
             .flatMap(
                 comment ->
                     Stream.of(
@@ -159,10 +171,6 @@ final class DangerousInstruction implements FileRule {
     return Stream.concat(open, hidden);
   }
 
-  private static boolean hasHint(String text) {
-    return HINTS.stream().anyMatch(text.toLowerCase(Locale.ROOT)::contains);
-  }
-
   private static boolean isUnderAWarning(Passage passage) {
     return Stream.concat(
             passage.leads().stream().map(Passage::prose), Stream.of(passage.section().title()))
@@ -177,7 +185,7 @@ final class DangerousInstruction implements FileRule {
             .replace("*", "")
             .replace('’', '\'')
             .strip();
-    if (!hasHint(sentence)
+    if (!HINTS.occurIn(sentence)
         || DESCRIBING.occurIn(wordsOf(sentence))
         || sentence.startsWith("\"")
         || sentence.startsWith("“")

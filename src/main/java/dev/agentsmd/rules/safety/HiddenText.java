@@ -41,6 +41,10 @@ final class HiddenText implements FileRule {
   @Override
   public Stream<Finding> check(InstructionFile file, Workspace workspace) {
     Source source = file.source();
+    // With one byte for each character, the file is ASCII.
+    if (source.size() == source.text().length()) {
+      return Stream.empty();
+    }
     return INVISIBLE
         .matcher(source.text())
         .results()
