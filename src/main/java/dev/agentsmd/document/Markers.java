@@ -1,5 +1,7 @@
 package dev.agentsmd.document;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -26,6 +28,7 @@ public final class Markers {
   private static final Pattern MANAGED_TAG =
       Pattern.compile("(?m)^<([a-z][a-z-]{2,40}-(?:guidelines|instructions|context))>$");
   private static final int HEADER_LENGTH = 600;
+  private static final int MAX_BLOCKS = 200;
 
   private final Map<String, List<Span>> ignored = new HashMap<>();
   private final List<Token> comments = new ArrayList<>();
@@ -35,6 +38,7 @@ public final class Markers {
   Markers(Source source, List<Token> html, List<Span> topLevel, List<Block> blocks) {
     html.forEach(this::collectComments);
     Token opening = null;
+    Map<String, Span> byText = new HashMap<>();
     for (Token comment : comments) {
       Matcher ignore = IGNORE.matcher(comment.text());
       if (ignore.lookingAt()) {
@@ -42,6 +46,14 @@ public final class Markers {
         for (String rule : ignore.group(1).split("--", 2)[0].split("[\\s,]")) {
           ignored.computeIfAbsent(rule, id -> new ArrayList<>()).add(target);
         }
+      } else if (comment.text().startsWith("<!-- /")
+          && byText.containsKey(comment.text().replaceFirst("/", ""))
+          && opening == null) {
+        managed.add(
+            source.wholeLines(
+                new Span(
+                    requireNonNull(byText.remove(comment.text().replaceFirst("/", ""))).start(),
+                    comment.span().end())));
       } else if (opening != null && END.matcher(comment.text()).find()) {
         managed.add(source.wholeLines(new Span(opening.span().start(), comment.span().end())));
         opening = null;
@@ -49,6 +61,8 @@ public final class Markers {
           && comment.span().length() < 200
           && BEGIN.matcher(comment.text()).find()) {
         opening = comment;
+      } else {
+        byText.put(comment.text(), comment.span());
       }
     }
     MANAGED_TAG
@@ -64,11 +78,12 @@ public final class Markers {
             });
     int headerEnd = managed.stream().mapToInt(Span::start).min().orElse(source.text().length());
     generated =
-        GENERATED
-            .matcher(source.text())
-            .region(0, Math.min(headerEnd, HEADER_LENGTH))
-            .useAnchoringBounds(false)
-            .find();
+        managed.size() > MAX_BLOCKS
+            || GENERATED
+                .matcher(source.text())
+                .region(0, Math.min(headerEnd, HEADER_LENGTH))
+                .useAnchoringBounds(false)
+                .find();
   }
 
   private void collectComments(Token html) {
@@ -127,6 +142,11 @@ public final class Markers {
 
   /** Whether an edit here would be lost when a tool next runs. */
   public boolean protects(Span span) {
-    return generated || managed.stream().anyMatch(block -> block.overlaps(span));
+    return generated || isManaged(span);
+  }
+
+  /** Whether some of a span is a tool's text, written for any repository. */
+  public boolean isManaged(Span span) {
+    return managed.stream().limit(MAX_BLOCKS).anyMatch(block -> block.overlaps(span));
   }
 }

@@ -49,7 +49,7 @@ final class Pointers {
         .toList();
   }
 
-  /** The list items for some moves, one for each destination. */
+  /** The list items for some moves, one for each destination that has no such item yet. */
   static String items(InstructionFile file, List<Move> moves) {
     Map<Destination, List<Section>> sections =
         moves.stream()
@@ -60,6 +60,7 @@ final class Pointers {
                     mapping(move -> move.piece().section(), toList())));
     return sections.entrySet().stream()
         .map(each -> "- " + item(file, each.getKey(), each.getValue()) + "\n")
+        .filter(line -> !file.source().text().contains(line))
         .collect(joining());
   }
 

@@ -128,8 +128,8 @@ final class DuplicateInstruction implements Rule {
   }
 
   /**
-   * A step, a box to tick and a sentence among others all take their meaning from what is around
-   * them.
+   * A step, a box to tick, a pointer and a sentence among others all take their meaning from what
+   * is around them.
    */
   private static boolean standsOnItsOwn(Directive directive, InstructionFile file) {
     Passage passage = directive.passage();
@@ -137,6 +137,7 @@ final class DuplicateInstruction implements Rule {
         && passage.sentences().size() == 1
         && passage.standsAlone()
         && !passage.text().startsWith("[")
+        && !passage.text().contains("](")
         && !passage.prose().stripTrailing().endsWith(":")
         && !file.document().isInStep(passage.span());
   }

@@ -33,10 +33,7 @@ interface WordingRule extends FileRule {
       return Stream.empty();
     }
     return checkWording(file, workspace)
-        .filter(
-            finding ->
-                file.document().markers().managedBlocks().stream()
-                    .noneMatch(block -> block.contains(finding.span())));
+        .filter(finding -> !file.document().markers().isManaged(finding.span()));
   }
 
   private static boolean isLaterCopy(InstructionFile file, Workspace workspace) {

@@ -38,9 +38,7 @@ final class Copies {
             for (int number = 1; number <= source.lineCount(); number++) {
               Span line = source.line(number);
               String words = String.join(" ", Words.split(source.text(line)));
-              boolean isManaged =
-                  document.markers().managedBlocks().stream()
-                      .anyMatch(block -> block.contains(line));
+              boolean isManaged = document.markers().isManaged(line);
               if (words.length() > 3
                   && line.start() >= document.root().span().start()
                   && !isManaged

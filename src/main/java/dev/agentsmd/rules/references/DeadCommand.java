@@ -189,8 +189,7 @@ final class DeadCommand implements FileRule {
         return Optional.empty();
       }
       boolean mayBeProgram =
-          invocation.sort() == Invocation.Sort.TASK_OR_PROGRAM
-              && !SCRIPT_NAME.matcher(name()).matches();
+          invocation.sort() == Invocation.Sort.TASK_OR_PROGRAM && !looksLikeAScript(meant);
       if (mayBeProgram
           || StandIns.isInvented(name())
           || name().matches("(?i)target|task|command|cmd|recipe|package|crate")
@@ -204,6 +203,24 @@ final class DeadCommand implements FileRule {
               ? "this repository"
               : Quote.code(meant.get(0).path());
       return Optional.of(finding("is not in " + place + "." + near(meant)));
+    }
+
+    /**
+     * Outside Node, a program's name need not be a dependency's, so there a longer name must
+     * resemble the project's own.
+     */
+    private boolean looksLikeAScript(List<Manifest> meant) {
+      String family = name().split("-", 2)[0] + "-";
+      boolean hasSiblings =
+          name().contains("-")
+              && meant.stream()
+                  .anyMatch(
+                      manifest ->
+                          manifest.tasks().keySet().stream()
+                              .anyMatch(task -> task.startsWith(family)));
+      return hasSiblings
+          || (SCRIPT_NAME.matcher(name()).matches()
+              && (ecosystem.needsOwnManifest() || !name().contains("-")));
     }
 
     private boolean isProgram() {

@@ -176,7 +176,11 @@ final class MissingPaths {
                     .expectedPlace(mention)
                     .filter(this::shouldBeTracked)
                     .map(place -> new Missing(mention, place, Gap.of(tree, place.path()))))
-        .filter(missing -> !isExcused(mention) && !resolver.isIgnored(mention));
+        .filter(
+            missing ->
+                !file.document().markers().isManaged(mention.span())
+                    && !isExcused(mention)
+                    && !resolver.isIgnored(mention));
   }
 
   private boolean shouldBeTracked(Resolver.Place place) {

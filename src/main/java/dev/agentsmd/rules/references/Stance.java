@@ -55,7 +55,7 @@ enum Stance {
       Words.of(
           """
       create, creates, created, creating, new, generate, generates, generated, generating, write to, writes, written, save, saves, saved, output, outputs, produce, produces, produced, emit, emits, emitted
-      scaffold, scaffolds, copy, copies, copied, store, stores, stored, download, downloads, downloaded, dump, persist, persisted, persists, cached, installs, installed, becomes, append, appends, will be, planned, future, proposed, introduce
+      scaffold, scaffolds, copy, copies, copied, store, stores, stored, download, downloads, downloaded, dump, persist, persisted, persists, cached, installs, installed, becomes, append, appends, go in, goes in, go under, goes under, will be, planned, future, proposed, introduce
       gitignored, git ignored, ignored, untracked, uncommitted, runtime, temporary, scratch, 创建, 新建, 生成, 输出, 保存, 新增, 作成, 出力, 생성, crear, créer, criar, erstellen, erstelle""");
   private static final Words ADDING =
       Words.of(

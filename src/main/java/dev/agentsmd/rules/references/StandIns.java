@@ -70,7 +70,8 @@ final class StandIns {
     String spaced = part.replaceAll("(?<=[a-z])(?=[A-Z])", " ");
     return part.chars().anyMatch(c -> "[]$<>{}*".indexOf(c) >= 0)
         || INVENTED.occurIn(spaced)
-        || part.matches(".*(XX|NN|YYYY|[a-z][-_/][XN]\\b).*")
+        || part.matches(
+            ".*(XX|NN|YYYY|(?:tool|module|feature|component|class|package|plugin|service|project|test|command)name|[a-z][-_/][XN]\\b).*")
         || RepoPaths.segments(part).stream()
             .anyMatch(
                 segment ->

@@ -86,7 +86,7 @@ class DeadCommandTest {
         List.of(
             "pyproject.toml",
             "[project.scripts]\nfares = 'a:b'\n",
-            "uv run fares && uv run pytest",
+            "uv run fares && uv run pytest && uv run lint-imports",
             "uv run poe lint"),
         List.of(
             "crates/a/Cargo.toml",

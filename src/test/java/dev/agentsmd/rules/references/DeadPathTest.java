@@ -70,6 +70,7 @@ class DeadPathTest {
         The page is `src/page.tsx`, and rates are in `rates.ts`.
         Import `src/fares/rates` or `src/fares/tax.js`; call `src/fares/tax.addVat`.
         On `ferries.io`, edit `src/pages/hero.tsx`.
+        Add tests in `src/fares/toolname.ts`. Drafts go in `docs/drafts/`.
         Upstream has it in `src/core/loader.ts`.
         Use `@ferries/ui`, `application/json`, `origin/main`, `/api/fares`, src/docs and either/or.
         See `~/.config/ferries.toml`, `/etc/hosts`, `github.com/ferries/app` and Node.js.
@@ -151,5 +152,10 @@ class DeadPathTest {
         .commit()
         .deleting("scripts/seed.sh")
         .check("`scripts/seed.sh` was removed.\n");
+  }
+
+  @Test
+  void passesWhatAToolWroteForAnyRepository() {
+    rule.check("<!-- tool -->\nSee `src/gone.ts`.\n<!-- /tool -->\n");
   }
 }
