@@ -21,6 +21,7 @@ public final class Anchors {
   private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
 
   private final Map<String, Passage> headings = new LinkedHashMap<>();
+  private final Map<String, Passage> byLooseSlug = new HashMap<>();
   private final Set<String> loose = new HashSet<>();
 
   private Anchors(Document document) {
@@ -33,7 +34,8 @@ public final class Anchors {
         loose.add(loosen(slug(passage.text().replaceAll("<[^<>]{1,200}>", ""))));
       }
     }
-    headings.keySet().forEach(slug -> loose.add(loosen(slug)));
+    headings.forEach((slug, heading) -> byLooseSlug.putIfAbsent(loosen(slug), heading));
+    loose.addAll(byLooseSlug.keySet());
     EXPLICIT
         .matcher(document.source().text())
         .results()
@@ -59,12 +61,7 @@ public final class Anchors {
 
   public Optional<Passage> heading(String fragment) {
     return Optional.ofNullable(headings.get(fragment))
-        .or(
-            () ->
-                headings.entrySet().stream()
-                    .filter(heading -> loosen(heading.getKey()).equals(loosen(fragment)))
-                    .map(Map.Entry::getValue)
-                    .findFirst());
+        .or(() -> Optional.ofNullable(byLooseSlug.get(loosen(fragment))));
   }
 
   public static String slug(String title) {

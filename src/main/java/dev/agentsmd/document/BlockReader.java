@@ -102,7 +102,11 @@ final class BlockReader {
     if (node instanceof Heading heading) {
       InlineReader inline = new InlineReader(source, node);
       if (depth == 0) {
-        section = section.open(heading.getLevel(), inline.text().text(), source.wholeLines(span));
+        section =
+            section.open(
+                heading.getLevel(),
+                Token.brief(Secrets.mask(inline.text().text())),
+                source.wholeLines(span));
       }
       add(
           inline,
@@ -168,7 +172,7 @@ final class BlockReader {
         for (Node cell = row.getFirstChild(); cell != null; cell = cell.getNext(), column++) {
           InlineReader inline = new InlineReader(source, cell);
           if (column == headers.size()) {
-            headers.add(inline.text().text());
+            headers.add(Token.brief(inline.text().text()));
           }
           if (cell.getFirstChild() != null) {
             add(

@@ -84,7 +84,12 @@ public final class Commands {
           part.words().stream().dropWhile(word -> PREFIX.matcher(word.text()).matches()).toList();
       if (!words.isEmpty()) {
         Command command =
-            new Command(words, folder, part.outputs(), line.comment + " " + heading, block);
+            new Command(
+                words,
+                folder,
+                part.outputs(),
+                Token.brief(line.comment) + " " + Token.brief(heading),
+                block);
         commands.add(command);
         if (command.program().equals("cd") || command.program().equals("pushd")) {
           changeFolder(command.arguments());

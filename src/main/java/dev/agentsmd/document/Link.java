@@ -12,7 +12,8 @@ public record Link(Token destination, String label, Block block) {
   private static final Pattern SCHEME = Pattern.compile("(?!mdc:)[A-Za-z][A-Za-z0-9+.-]{0,30}:|//");
 
   public boolean isExternal() {
-    return SCHEME.matcher(destination.text()).lookingAt();
+    return (destination.text().indexOf(':') >= 0 || destination.text().startsWith("//"))
+        && SCHEME.matcher(destination.text()).lookingAt();
   }
 
   /** Cursor's {@code mdc:} links and those with a leading slash start at the root. */
@@ -24,7 +25,13 @@ public record Link(Token destination, String label, Block block) {
   public Token writtenPath() {
     Token path =
         destination.text().startsWith("mdc:") ? destination.from("mdc:".length()) : destination;
-    return path.part(0, path.text().split("[#?]", 2)[0].length());
+    int end = 0;
+    while (end < path.text().length()
+        && path.text().charAt(end) != '#'
+        && path.text().charAt(end) != '?') {
+      end++;
+    }
+    return path.part(0, end);
   }
 
   public String path() {
@@ -56,6 +63,9 @@ public record Link(Token destination, String label, Block block) {
   }
 
   private static String decode(String written) {
+    if (written.indexOf('%') < 0 && written.indexOf('\\') < 0) {
+      return written;
+    }
     String unescaped = written.replaceAll("\\\\([_()\\[\\] *])", "$1").replace('\\', '/');
     try {
       return URLDecoder.decode(unescaped.replace("+", "%2B"), UTF_8);

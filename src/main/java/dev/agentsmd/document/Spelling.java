@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 /** Finds the names nearest to one that does not exist. */
 public final class Spelling {
   private static final int MAX_LENGTH = 80;
+  private static final int MAX_CANDIDATES = 500;
 
   private Spelling() {}
 
@@ -27,6 +28,7 @@ public final class Spelling {
   public static List<String> near(String name, Collection<String> known) {
     List<String> parts = Words.split(name);
     return known.stream()
+        .limit(MAX_CANDIDATES)
         .filter(
             other ->
                 distance(name, other) <= Math.min(2, name.length() / 3)

@@ -20,6 +20,11 @@ public record Token(String text, Span span) {
     return pattern.matcher(text).results().map(match -> part(match.start(), match.end())).toList();
   }
 
+  /** The start of a text that is read again for everything near it, such as a heading. */
+  static String brief(String text) {
+    return text.substring(0, Math.min(300, text.length()));
+  }
+
   public Token strip() {
     int from = text.length() - text.stripLeading().length();
     return part(from, Math.max(from, text.stripTrailing().length()));

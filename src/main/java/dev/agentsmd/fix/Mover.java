@@ -1,6 +1,7 @@
 package dev.agentsmd.fix;
 
 import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
@@ -20,6 +21,7 @@ import dev.agentsmd.rules.Workspace;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +44,8 @@ final class Mover {
 
   /** The spans that leave the file, by where they start, each with the file that takes it. */
   private final TreeMap<Integer, Departure> departures = new TreeMap<>();
+
+  private final Map<Passage, String> fragments = new HashMap<>();
 
   private record Departure(Span span, String to) {}
 
@@ -321,7 +325,7 @@ final class Mover {
       return Rebase.link(link, from, to);
     }
     String home = heading.map(found -> homeOf(found.span().start())).orElse(file.path());
-    String fragment = heading.map(found -> fragmentIn(home, found)).orElse(link.fragment());
+    String fragment = heading.map(this::fragmentOf).orElse(link.fragment());
     boolean unchanged =
         from.equals(to)
             && home.equals(file.path())
@@ -337,17 +341,16 @@ final class Mover {
                 (home.equals(to) ? "" : Rebase.href(to, home)) + "#" + fragment));
   }
 
-  /** Headings with one title are numbered within each file. */
-  private String fragmentIn(String home, Passage heading) {
-    String slug = Anchors.slug(heading.text());
-    long earlier =
-        Anchors.of(file.document()).headings().values().stream()
-            .takeWhile(other -> !other.equals(heading))
-            .filter(
-                other ->
-                    other.text().equalsIgnoreCase(heading.text())
-                        && homeOf(other.span().start()).equals(home))
-            .count();
-    return earlier == 0 ? slug : slug + "-" + earlier;
+  /** A heading's fragment afterwards. Those with one title are numbered within each file. */
+  private String fragmentOf(Passage heading) {
+    if (fragments.isEmpty()) {
+      Map<List<String>, Integer> seen = new HashMap<>();
+      for (Passage each : Anchors.of(file.document()).headings().values()) {
+        String slug = Anchors.slug(each.text());
+        int earlier = seen.merge(List.of(homeOf(each.span().start()), slug), 1, Integer::sum) - 1;
+        fragments.put(each, earlier == 0 ? slug : slug + "-" + earlier);
+      }
+    }
+    return requireNonNull(fragments.get(heading));
   }
 }

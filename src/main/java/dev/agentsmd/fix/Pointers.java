@@ -94,9 +94,11 @@ final class Pointers {
                             && parts.getOrDefault(Outline.chapterOf(section, title), 0L) > 2
                         ? Outline.chapterOf(section, title)
                         : section)
+            .distinct()
             .map(Pointers::label)
             .filter(label -> !label.isEmpty() && !destination.occasion().endsWith(label))
             .distinct()
+            .limit(MAX_TITLES + 1L)
             .toList();
     List<String> shown = labels.subList(0, Math.min(labels.size(), MAX_TITLES));
     if (!Language.isEnglish(file.document())) {
@@ -125,8 +127,8 @@ final class Pointers {
    * act on.
    */
   static String label(Section section) {
-    String title = section.title().substring(0, Math.min(200, section.title().length()));
-    return title
+    return section
+        .title()
         .replaceAll("\\([^()]*\\)|^[\\d.]+\\s", "")
         .replaceAll("[^\\p{L}\\p{N}\\s&/.,'+#:_-]", "")
         .replaceAll("\\s+", " ")

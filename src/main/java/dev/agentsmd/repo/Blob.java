@@ -12,10 +12,12 @@ public final class Blob {
 
   private final byte[] bytes;
   private final boolean tooLarge;
+  private final int hash;
 
   private Blob(byte[] bytes, boolean tooLarge) {
     this.bytes = bytes;
     this.tooLarge = tooLarge;
+    this.hash = Arrays.hashCode(bytes);
   }
 
   public static Blob of(byte[] bytes) {
@@ -51,6 +53,6 @@ public final class Blob {
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(bytes);
+    return hash;
   }
 }

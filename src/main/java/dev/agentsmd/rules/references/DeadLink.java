@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 /** Flags a relative link, or a link to a heading, that leads nowhere. */
 final class DeadLink implements FileRule {
   private static final RuleInfo INFO = new RuleInfo("dead-link", Severity.WARNING, Question.TRUTH);
+  private static final int MAX_LINKS = 10_000;
   private static final Pattern NO_HEADING =
       Pattern.compile("(?i)top|readme|L\\d.*|user-content-.*|.*[{<$:/].*|");
 
@@ -59,6 +60,7 @@ final class DeadLink implements FileRule {
   public Stream<Finding> check(InstructionFile file, Workspace workspace) {
     return file.document().links().stream()
         .filter(link -> !link.isExternal())
+        .limit(MAX_LINKS)
         .flatMap(
             link -> {
               Optional<String> target =
