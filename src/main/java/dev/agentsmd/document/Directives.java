@@ -58,8 +58,7 @@ public final class Directives {
     return !passage.isQuoted()
         && (passage.kind() == Passage.Kind.PARAGRAPH || passage.kind() == Passage.Kind.ITEM)
         && !SAMPLES.occurIn(passage.section().title())
-        && passage.leads().stream()
-            .noneMatch(lead -> SAMPLES.occurIn(lead.sentenceAt(lead.span().end()).prose()));
+        && passage.leads().stream().noneMatch(lead -> SAMPLES.occurIn(lead.closingProse()));
   }
 
   private static List<Directive> extract(Document document) {
@@ -94,7 +93,7 @@ public final class Directives {
     String lead =
         passage
             .lead()
-            .map(found -> found.sentenceAt(found.span().end()).prose())
+            .map(Passage::closingProse)
             .filter(prose -> prose.strip().endsWith(":") || prose.length() < 30)
             .orElse(passage.section().title());
     return passage.kind() == Passage.Kind.ITEM

@@ -15,6 +15,8 @@ public record Mention(Token written, Origin origin, Block block, String folder, 
     CODE_SPAN,
     PROSE,
     COMMAND,
+    /** An argument of a program that is no well-known tool. It is as often a specimen as a file. */
+    USAGE,
     TREE
   }
 
@@ -42,5 +44,15 @@ public record Mention(Token written, Origin origin, Block block, String folder, 
     return block instanceof Passage passage
         ? Optional.of(passage.sentenceAt(span().start()))
         : Optional.empty();
+  }
+
+  /** Whether its form alone marks it as a path, and not as words joined by a slash or a dot. */
+  public boolean isPathLike() {
+    return (isFolder() || PathShape.hasFileExtension(path()))
+        && (origin != Origin.PROSE || !isBare());
+  }
+
+  public boolean isShellWord() {
+    return origin == Origin.COMMAND || origin == Origin.USAGE;
   }
 }

@@ -27,6 +27,17 @@ public final class Mentions {
           "[", "[[", "if", "for", "sed", "awk", "jq", "import", "from", "adb", "git", "find",
           "grep", "rg");
 
+  /** Programs whose arguments are files of the repository at hand. */
+  private static final Set<String> TOOLS =
+      Set.of(
+          """
+          npm npx pnpm yarn bun bunx deno node tsx ts-node tsc vitest jest mocha playwright eslint \
+          prettier biome uv uvx poetry pdm hatch pip pip3 python python3 py pytest ruff mypy black \
+          go cargo make just mvn mvnw gradle gradlew java dotnet php composer ruby bundle \
+          rspec rails mix swift dart flutter cmake bash sh zsh pwsh source . cd pushd cat less head \
+          tail ls open code vim cp mv rsync chmod diff docker docker-compose kubectl helm psql"""
+              .split(" "));
+
   private static final Pattern OUTPUT_OPTION =
       Pattern.compile(
           "-[oOpn]|--?(out|dest|save|report|log|target|to|write|export|name|dir|cov|junit|profile|db|data)[\\w-]*|new|init|create|generate|add|install");
@@ -71,7 +82,7 @@ public final class Mentions {
 
   /** A command's first word is a program; that of a path with spaces already holds a folder. */
   private static boolean isPathWithSpaces(String text) {
-    List<String> words = List.of(text.split(" "));
+    List<String> words = List.of(text.split(" ", -1));
     String first = words.get(0);
     return words.size() <= 4
         && first.indexOf('/') > 1
@@ -129,7 +140,7 @@ public final class Mentions {
         command.block() instanceof CodeBlock code
             && code.isPlain()
             && !program.matches("[a-z][a-z0-9-]*|\\./.*");
-    if (NOT_READING.contains(program)
+    if ((NOT_READING.contains(program) && !command.text().startsWith("docker compose -f"))
         || isSentence
         || command.folder().equals(Commands.ELSEWHERE)
         || (command.block() instanceof Passage && isPathWithSpaces(command.text()))) {
@@ -141,7 +152,11 @@ public final class Mentions {
         return;
       }
       if (!word.text().contains(" ") || isPathWithSpaces(word.text())) {
-        add(word, Mention.Origin.COMMAND, command.block(), command.folder(), command.remark());
+        Mention.Origin origin =
+            i == 0 || TOOLS.contains(RepoPaths.name(program))
+                ? Mention.Origin.COMMAND
+                : Mention.Origin.USAGE;
+        add(word, origin, command.block(), command.folder(), command.remark());
       }
     }
   }

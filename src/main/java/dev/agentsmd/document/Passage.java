@@ -110,4 +110,9 @@ public final class Passage implements Block {
     List<Sentence> all = sentences();
     return all.get(Math.max(0, Sorted.firstAtOrAfter(all, Sentence::span, offset + 1) - 1));
   }
+
+  /** The prose of the last sentence, which is the one that introduces a list or a block. */
+  public String closingProse() {
+    return sentenceAt(span().end()).prose();
+  }
 }

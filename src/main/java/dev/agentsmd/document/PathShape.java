@@ -24,6 +24,9 @@ public final class PathShape {
       cmake bzl ino sol r jl pl png svg jpg gif pdf hbs j2 tmpl tpl twig hurl feature"""
               .split(" "));
 
+  private static final Set<String> SOURCE_CODE =
+      Set.of("ts tsx js jsx mjs py go rs rb java kt cs swift php ex vue cpp c h".split(" "));
+
   private PathShape() {}
 
   /** The path in a word, without a line number, a test name or an anchor after it. */
@@ -65,5 +68,10 @@ public final class PathShape {
 
   public static boolean hasFileExtension(String path) {
     return EXTENSIONS.contains(RepoPaths.extension(path.replace('\\', '/')));
+  }
+
+  /** Whether the path's extension is that of a common programming language. */
+  public static boolean isSourceCode(String path) {
+    return SOURCE_CODE.contains(RepoPaths.extension(path));
   }
 }

@@ -68,6 +68,12 @@ public final class Secrets {
   private static final Pattern PUBLIC_NAME =
       Pattern.compile(
           "(?i)public|publishable|anon|site|cache|idempotency|project|sample|example|test|e\\.g|fake|dummy");
+
+  /** Most things called {@code something_key} are identifiers. */
+  private static final Pattern IDENTIFIER_NAME =
+      Pattern.compile(
+          "[a-z](?<!api|secret|access|private|auth|license|encryption|signing|master|admin|service|app|client)_key$");
+
   private static final Pattern STAND_IN =
       Pattern.compile(
           "(?i)example|your|xxxx|dummy|fake|sample|placeholder|redacted|change.?(me|it)|here|12345|abcde|0000|^(my|the|super|test|secure|strong|db)?.?(pass|secret|pwd|token)|[<>{}$*%\\[]|\\.\\.\\.");
@@ -138,11 +144,15 @@ public final class Secrets {
                             .matcher(text)
                             .region(assignment.start(1), text.length())
                             .lookingAt());
-    return assigned
-            && isRandom(assignment.group(1))
-            && !PUBLIC_NAME.matcher(text).region(Math.max(0, at - 24), at).find()
+    return assigned && isRandom(assignment.group(1)) && !isNamedAsNoSecret(text, at)
         ? found("a credential", assignment)
         : Optional.empty();
+  }
+
+  private static boolean isNamedAsNoSecret(String text, int at) {
+    int from = Math.max(0, at - 24);
+    return PUBLIC_NAME.matcher(text).region(from, at).find()
+        || IDENTIFIER_NAME.matcher(text).region(from, at + "key".length()).find();
   }
 
   private static Optional<Found> found(String sort, Matcher match) {

@@ -3,6 +3,7 @@ package dev.agentsmd.rules;
 import dev.agentsmd.config.Config;
 import dev.agentsmd.document.Documents;
 import dev.agentsmd.document.Quote;
+import dev.agentsmd.repo.BadInputException;
 import dev.agentsmd.repo.Blob;
 import dev.agentsmd.repo.Change;
 import dev.agentsmd.repo.FileChange;
@@ -108,8 +109,8 @@ public final class Linter {
         progress.accept(id);
         try {
           raw.addAll(rule.check(workspace).toList());
-        } catch (UncheckedIOException unreachable) {
-          throw unreachable;
+        } catch (UncheckedIOException | BadInputException noFaultOfTheRule) {
+          throw noFaultOfTheRule;
         } catch (RuntimeException | StackOverflowError bug) {
           gaps.add(
               "The rule "

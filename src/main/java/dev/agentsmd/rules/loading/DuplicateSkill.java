@@ -41,7 +41,7 @@ final class DuplicateSkill implements Rule {
   public Stream<Finding> check(Workspace workspace) {
     Map<String, List<InstructionFile>> byName =
         workspace.files().stream()
-            .filter(file -> file.kind().isSkill())
+            .filter(DuplicateSkill::isLoaded)
             .collect(groupingBy(DuplicateSkill::name, TreeMap::new, toList()));
     // The original is the one whose folder has the name, and a project's skill before a plugin's.
     Comparator<InstructionFile> originalFirst =
@@ -60,6 +60,13 @@ final class DuplicateSkill implements Rule {
                                     original -> loadTogether(original, group.get(index), workspace))
                                 .limit(1)
                                 .map(original -> finding(group.get(index), original))));
+  }
+
+  /** A plugin loads the folders directly in its {@code skills}. Deeper ones are a catalogue. */
+  private static boolean isLoaded(InstructionFile file) {
+    return file.kind() == Kind.SKILL
+        || (file.kind() == Kind.PLUGIN_SKILL
+            && RepoPaths.endsWith(RepoPaths.parent(file.directory()), "skills"));
   }
 
   private static String name(InstructionFile skill) {

@@ -7,6 +7,7 @@ import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Quote;
 import dev.agentsmd.repo.Blob;
 import dev.agentsmd.repo.Entry;
+import dev.agentsmd.repo.IgnoreRules;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.repo.Snapshot;
 import dev.agentsmd.rules.Finding;
@@ -43,7 +44,6 @@ final class UnloadedFile implements Rule {
   }
 
   private static Stream<Finding> brokenLinks(Workspace workspace) {
-    Snapshot snapshot = workspace.snapshot();
     Stream<String> skillLinks =
         workspace.tree().symlinks().stream()
             .filter(
@@ -57,28 +57,34 @@ final class UnloadedFile implements Rule {
     return Stream.concat(workspace.instructions().slots().stream().map(Slot::path), skillLinks)
         .distinct()
         .filter(path -> workspace.tree().hasMode(path, Entry.Mode.SYMLINK))
-        .flatMap(
-            path -> {
-              String link =
-                  "This symlink to " + Quote.code(snapshot.read(path).map(Blob::utf8).orElse(""));
-              Optional<String> target = snapshot.follow(path);
-              if (target.isEmpty()) {
-                return Stream.of(
-                    INFO.on(
-                            path,
-                            link
-                                + " loops or leaves the repository, so it was not read and others will not have it.")
-                        .withSeverity(Severity.WARNING));
-              }
-              boolean mayBeThere =
-                  workspace.tree().exists(target.get())
-                      || workspace.project().ignores(target.get())
-                      || RepoPaths.upFrom(target.get()).stream()
-                          .anyMatch(above -> workspace.tree().hasMode(above, Entry.Mode.SUBMODULE));
-              return mayBeThere
-                  ? Stream.empty()
-                  : Stream.of(INFO.on(path, link + " leads nowhere."));
-            });
+        .flatMap(path -> brokenLink(path, workspace).stream());
+  }
+
+  private static Optional<Finding> brokenLink(String path, Workspace workspace) {
+    Snapshot snapshot = workspace.snapshot();
+    String link = "This symlink to " + Quote.code(snapshot.read(path).map(Blob::utf8).orElse(""));
+    Optional<String> target = snapshot.follow(path);
+    if (target.isEmpty()) {
+      String fate =
+          " loops or leaves the repository, so it was not read and others will not have it.";
+      return Optional.of(INFO.on(path, link + fate).withSeverity(Severity.WARNING));
+    }
+    return mayExist(target.get(), workspace)
+        ? Optional.empty()
+        : Optional.of(INFO.on(path, link + " leads nowhere."));
+  }
+
+  /** A folder whose own {@code .gitignore} is ignored is one that a tool fills. */
+  private static boolean mayExist(String path, Workspace workspace) {
+    return workspace.tree().exists(path)
+        || workspace.project().ignores(path)
+        || RepoPaths.upFrom(path).stream()
+            .anyMatch(
+                folder ->
+                    workspace.tree().hasMode(folder, Entry.Mode.SUBMODULE)
+                        || workspace
+                            .project()
+                            .ignores(RepoPaths.join(folder, IgnoreRules.FILE_NAME)));
   }
 
   /** A checkout without symlink support stores a link as a file that holds its target's name. */

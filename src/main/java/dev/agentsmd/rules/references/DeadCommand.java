@@ -112,7 +112,7 @@ final class DeadCommand implements FileRule {
     }
 
     Stance stance() {
-      return Stance.ofCommand(command);
+      return Stance.of(command);
     }
 
     Optional<Finding> brokenByChange() {

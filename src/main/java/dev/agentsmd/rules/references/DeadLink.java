@@ -150,7 +150,7 @@ final class DeadLink implements FileRule {
         && !written.matches("(mdc:)?(~|www\\.|https?:).*|.*(\\.\\.\\.|[|…]).*")
         && !StandIns.isInvented(absent)
         && !StandIns.isTransient(absent)
-        && Stance.ofLink(link) == Stance.PLAIN;
+        && Stance.of(link) == Stance.PLAIN;
   }
 
   private static boolean isPageOfASite(String target, FileTree tree) {
@@ -213,7 +213,7 @@ final class DeadLink implements FileRule {
             anchors ->
                 !anchors.headings().isEmpty()
                     && !anchors.has(link.fragment())
-                    && Stance.ofLink(link) == Stance.PLAIN)
+                    && Stance.of(link) == Stance.PLAIN)
         .map(
             anchors -> {
               Span fragment =

@@ -65,9 +65,7 @@ final class DeadPath implements FileRule {
         written.startsWith("/") ? "/" : needsRelative && !relative.startsWith("../") ? "./" : "";
     String spelled = start + relative + (mention.isFolder() ? "/" : "");
     String escaped =
-        mention.origin() == Mention.Origin.COMMAND && !written.contains(" ")
-            ? spelled.replace(" ", "\\ ")
-            : spelled;
+        mention.isShellWord() && !written.contains(" ") ? spelled.replace(" ", "\\ ") : spelled;
     return written.contains("\\") ? spelled.replace('/', '\\') : escaped;
   }
 }

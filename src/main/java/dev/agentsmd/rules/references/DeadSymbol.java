@@ -11,7 +11,6 @@ import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Sentence;
 import dev.agentsmd.document.Source;
 import dev.agentsmd.document.Token;
-import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.Rule;
@@ -19,7 +18,6 @@ import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -38,10 +36,6 @@ final class DeadSymbol implements Rule {
           " ?(?:(?:function|class|method|type|interface|struct|trait|enum|constant|helper|hook|macro) )?\\(?(?:(?:is )?(?:defined|declared|implemented|located|lives) )?in ");
   private static final Pattern PASSES_ON =
       Pattern.compile("export \\*|import \\*|pub use .{1,200}\\*|__getattr__|#include|include!");
-  private static final Set<String> SOURCE =
-      Set.of(
-          "ts", "tsx", "js", "jsx", "mjs", "py", "go", "rs", "rb", "java", "kt", "cs", "swift",
-          "php");
   private static final int MAX_CLAIMS = 400;
 
   private record Claim(InstructionFile file, Token symbol, String path) {}
@@ -89,7 +83,7 @@ final class DeadSymbol implements Rule {
             mention ->
                 mention.origin() == Mention.Origin.CODE_SPAN
                     && !mention.isBare()
-                    && SOURCE.contains(RepoPaths.extension(mention.path())))
+                    && PathShape.isSourceCode(mention.path()))
         .flatMap(
             mention ->
                 symbolBefore(mention)

@@ -6,112 +6,49 @@ import static java.util.stream.Collectors.toSet;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.agents.Kind;
 import dev.agentsmd.document.Mention;
-import dev.agentsmd.document.Mentions;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.PathShape;
 import dev.agentsmd.document.Words;
 import dev.agentsmd.repo.FileTree;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Workspace;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Decides whether the repository shows that an unresolved mention was meant as one of its paths.
  */
 final class Evidence {
-  private static final Set<String> SOURCE =
-      Set.of(
-          "ts", "tsx", "js", "jsx", "mjs", "py", "go", "rs", "rb", "java", "kt", "cs", "swift",
-          "php", "ex", "vue", "cpp", "c", "h", "sh", "css", "html", "md");
   private static final Words LOCATING =
       Words.of("in, see, from, to, into, read, edit, update, use, via, check, by, at");
-  private static final Pattern PRODUCT = Pattern.compile("(?i)[a-z0-9-]+\\.(js|cpp|rb|sh|py|rs)");
-
   private static final Pattern WEBSITE =
       Pattern.compile("\\w\\.(?:com|org|io|dev|co|ai)\\b(?!\\.\\w)");
-
-  private final InstructionFile file;
-  private final FileTree tree;
-  private final Resolver resolver;
-  private final Map<Object, Tally> tallies = new HashMap<>();
-  private final Workspace workspace;
-  private final Predicate<Mention> resolves;
-  private boolean counted;
-
-  /** How many mentions of some group resolve. */
-  private static final class Tally {
-    int resolved;
-    int all;
-
-    boolean atLeast(int count, double share) {
-      return resolved >= count && resolved >= share * all;
-    }
-  }
-
+  private static final Pattern TOOL_CONFIGURATION =
+      Pattern.compile(
+          "[a-z-]+\\.config\\.[cm]?[jt]s|(?:biome|turbo|nx|lerna|tsconfig[\\w.]*)\\.jsonc?"
+              + "|(?:docker-)?compose[\\w.-]*\\.ya?ml|requirements[\\w-]*\\.txt"
+              + "|(?:pyproject|ruff|rustfmt)\\.toml|(?:pytest|tox|mypy)\\.ini");
   private static final Workspace.Shared<Set<String>> EXTENSIONS =
       new Workspace.Shared<>(
           workspace ->
               workspace.tree().filesUnder("").stream().map(RepoPaths::extension).collect(toSet()));
 
-  Evidence(
-      InstructionFile file, Workspace workspace, Resolver resolver, Predicate<Mention> resolves) {
+  private final InstructionFile file;
+  private final Workspace workspace;
+  private final FileTree tree;
+  private final Resolver resolver;
+  private final Neighbours neighbours;
+
+  Evidence(InstructionFile file, Workspace workspace, Resolver resolver) {
     this.file = file;
+    this.workspace = workspace;
     this.tree = workspace.tree();
     this.resolver = resolver;
-    this.workspace = workspace;
-    this.resolves = resolves;
-  }
-
-  private void count() {
-    for (Mention mention : Mentions.in(file.document())) {
-      if (isPathLike(mention) && !StandIns.isTransient(mention.path())) {
-        List<Object> groups = new ArrayList<>();
-        if (!mention.isBare()) {
-          groups.add(file.path());
-        }
-        listOf(mention).ifPresent(groups::add);
-        mention.sentence().ifPresent(groups::add);
-        for (Object group : groups) {
-          Tally tally = tallies.computeIfAbsent(group, key -> new Tally());
-          tally.all++;
-          tally.resolved += resolves.test(mention) ? 1 : 0;
-        }
-      }
-    }
-  }
-
-  private static boolean isPathLike(Mention mention) {
-    return (mention.isFolder() || PathShape.hasFileExtension(mention.path()))
-        && (mention.origin() != Mention.Origin.PROSE || !mention.isBare());
-  }
-
-  /** The drawing, or the list or table column, in which this mention is an entry. */
-  private static Optional<Object> listOf(Mention mention) {
-    if (mention.origin() == Mention.Origin.TREE) {
-      return Optional.of(mention.block().span());
-    }
-    if (mention.block() instanceof Passage passage
-        && mention.origin() == Mention.Origin.CODE_SPAN
-        && (passage.kind() == Passage.Kind.ITEM || passage.kind() == Passage.Kind.CELL)
-        && mention.span().start() - passage.span().start() <= 3) {
-      return Optional.of(List.of(passage.section(), passage.lead(), passage.column()));
-    }
-    return Optional.empty();
-  }
-
-  private Tally tally(Object group) {
-    if (!counted) {
-      counted = true;
-      count();
-    }
-    return tallies.getOrDefault(group, new Tally());
+    this.neighbours = new Neighbours(file.document(), resolver::resolves);
   }
 
   /** Where the path would be, if there is reason enough to think that it should be. */
@@ -121,17 +58,19 @@ final class Evidence {
         readings.stream()
             .filter(place -> depthFound(place) > 0)
             .max(comparingInt(this::depthFound));
-    if (readings.isEmpty()
-        || (mention.written().text().startsWith("/")
-            && !isPathLike(mention)
-            && anchored.filter(place -> depthFound(place) > 1).isEmpty())) {
+    boolean couldBeRoute =
+        mention.written().text().startsWith("/")
+            && !mention.isPathLike()
+            && anchored.filter(place -> depthFound(place) > 1).isEmpty();
+    if (readings.isEmpty() || couldBeRoute) {
       return Optional.empty();
     }
     if (file.kind().isSkill()) {
       return anchored.filter(place -> holdsForSkill(mention, place));
     }
+    Resolver.Place likeliest = anchored.orElse(readings.get(0));
     if (mention.origin() == Mention.Origin.TREE) {
-      return anchored.or(() -> Optional.of(readings.get(0))).filter(place -> isListed(mention));
+      return isListed(mention) ? Optional.of(likeliest) : Optional.empty();
     }
     if (anchored.isPresent()) {
       return anchored.filter(
@@ -140,17 +79,25 @@ final class Evidence {
                   || (startsInAFolder(mention, place) && !couldBeElsewhere(mention, place)));
     }
     return inShortenedFolder(mention)
-        .or(
-            () ->
-                Optional.of(readings.get(0))
-                    .filter(
-                        place ->
-                            isListed(mention)
-                                || isEnumerated(mention)
-                                || isPointer(mention)
-                                || isMisrooted(mention)
-                                || isRunScript(mention)
-                                || isNamedSourceFile(mention)));
+        .or(() -> isMeantWithoutAnchor(mention) ? Optional.of(likeliest) : Optional.empty());
+  }
+
+  /** Whether it is one of several examples, and the others are real files. */
+  boolean isAmongRealExamples(Mention mention) {
+    return !mention.isBare()
+        && (neighbours.inListing(mention).atLeast(3, 0.75)
+            || neighbours.inSentence(mention).atLeast(3, 0.75));
+  }
+
+  /** Not even its first folder exists, so the evidence must come from around it. */
+  private boolean isMeantWithoutAnchor(Mention mention) {
+    return isListed(mention)
+        || isEnumerated(mention)
+        || isPointer(mention)
+        || isMisrooted(mention)
+        || isRunScript(mention)
+        || isOwnConfiguration(mention)
+        || isNamedSourceFile(mention);
   }
 
   /** How many of the written segments exist. */
@@ -161,36 +108,35 @@ final class Evidence {
         : 0;
   }
 
-  /**
-   * Its first folder exists. Words joined by a slash, branches and routes can start that way too.
-   */
+  /** Its first folder exists. Branches, routes and words joined by a slash can start so too. */
   private boolean startsInAFolder(Mention mention, Resolver.Place place) {
-    if (isPathLike(mention)) {
-      return mention.origin() != Mention.Origin.PROSE
-          || PathShape.hasFileExtension(mention.path())
-          || depthFound(place) > 1;
+    boolean isProse = mention.origin() == Mention.Origin.PROSE;
+    if (mention.isPathLike()) {
+      return !isProse || PathShape.hasFileExtension(mention.path()) || depthFound(place) > 1;
     }
-    String name = RepoPaths.name(mention.path());
-    // Among lower-case names, one with a capital is a class.
-    boolean plainName =
-        name.matches("[a-z0-9_-]+")
-            || (name.matches("[\\w-]+")
-                && tree.children(RepoPaths.parent(place.path())).stream()
-                    .anyMatch(
-                        child ->
-                            tree.isFolder(child)
-                                && Character.isUpperCase(RepoPaths.name(child).charAt(0))));
-    return plainName
-        && mention.origin() != Mention.Origin.PROSE
+    return !isProse
+        && isNamedLikeItsSiblings(place.path())
         && (depthFound(place) > 1
-            || (mention.origin() == Mention.Origin.CODE_SPAN && holdsOnlyFolders(place)));
+            || (mention.origin() == Mention.Origin.CODE_SPAN && liesAmongPackages(place.path())));
   }
 
-  private boolean holdsOnlyFolders(Resolver.Place place) {
-    String parent = RepoPaths.parent(place.path());
-    return RepoPaths.name(parent)
+  /** Among lower-case folders, a name with a capital is a class. */
+  private boolean isNamedLikeItsSiblings(String path) {
+    String name = RepoPaths.name(path);
+    return name.matches("[a-z0-9_-]+")
+        || (name.matches("[\\w-]+")
+            && foldersBeside(path)
+                .anyMatch(folder -> Character.isUpperCase(RepoPaths.name(folder).charAt(0))));
+  }
+
+  private boolean liesAmongPackages(String path) {
+    return RepoPaths.name(RepoPaths.parent(path))
             .matches("packages|apps|crates|examples|pkg|cmd|internal|libs|services|src")
-        && tree.children(parent).stream().filter(tree::isFolder).count() > 1;
+        && foldersBeside(path).count() > 1;
+  }
+
+  private Stream<String> foldersBeside(String path) {
+    return tree.children(RepoPaths.parent(path)).stream().filter(tree::isFolder);
   }
 
   /** It is an entry in a list or drawing whose other entries are mostly there. */
@@ -200,21 +146,17 @@ final class Evidence {
             && mention.origin() == Mention.Origin.CODE_SPAN
             && file.folder().isEmpty()
             && file.kind().isMain();
-    return isPathLike(mention)
-        && listOf(mention)
-            .filter(
-                list ->
-                    tally(list).atLeast(2, 0.5)
-                        || (describesLayout && tally(list).atLeast(1, 0.25)))
-            .isPresent();
+    Neighbours.Tally entries = neighbours.inListing(mention);
+    return mention.isPathLike()
+        && (entries.atLeast(2, 0.5) || (describesLayout && entries.atLeast(1, 0.25)));
   }
 
   /** It is one of several source files in a sentence, and the others are there. */
   private boolean isEnumerated(Mention mention) {
     return mention.origin() == Mention.Origin.CODE_SPAN
-        && SOURCE.contains(RepoPaths.extension(mention.path()))
+        && isHandWritten(mention.path())
         && Character.isLetter(mention.path().charAt(0))
-        && mention.sentence().filter(sentence -> tally(sentence).atLeast(3, 0.75)).isPresent();
+        && neighbours.inSentence(mention).atLeast(3, 0.75);
   }
 
   /** All but its first folder is the end of a real path. */
@@ -231,26 +173,19 @@ final class Evidence {
   /** It sends the reader to a document. */
   private boolean isPointer(Mention mention) {
     String name = RepoPaths.name(mention.path());
-    boolean isNested =
-        !mention.isBare()
+    return mention.isBare()
+        ? name.matches("\\w+[_-].*\\.md") && wordsBefore(mention, 1).matches("see|from")
+        : name.matches("(AGENTS|CLAUDE)\\.md")
             && !mention.path().startsWith(".")
-            && name.matches("(AGENTS|CLAUDE)\\.md")
-            && listOf(mention).isPresent();
-    return isNested
-        || (mention.isBare()
-            && name.matches("\\w+[_-].*\\.md")
-            && wordBefore(mention).matches("see|from"));
+            && Neighbours.isEntry(mention);
   }
 
-  /**
-   * Data that a program writes, and a path of which little exists or whose passage speaks of
-   * another repository or site.
-   */
+  /** Data that a program writes, or a path of which little exists and that may be a site's. */
   private boolean couldBeElsewhere(Mention mention, Resolver.Place place) {
     if (!tree.named(RepoPaths.name(place.path())).isEmpty()) {
       return false;
     }
-    boolean afterOtherRepository =
+    boolean followsAnAddress =
         mention.block() instanceof Passage passage
             && WEBSITE
                 .matcher(passage.text())
@@ -258,17 +193,7 @@ final class Evidence {
                 .find();
     return RepoPaths.extension(place.path()).matches("jsonl?|csv|txt|log|lock|db|png")
         || (depthFound(place) == 1
-            && (afterOtherRepository || RepoPaths.segments(mention.path()).size() > 4));
-  }
-
-  private static String wordBefore(Mention mention) {
-    return mention
-        .sentence()
-        .flatMap(
-            sentence ->
-                Words.split(sentence.proseBefore(mention.span())).stream()
-                    .reduce((first, last) -> last))
-        .orElse("");
+            && (followsAnAddress || RepoPaths.segments(mention.path()).size() > 4));
   }
 
   private boolean isRunScript(Mention mention) {
@@ -277,56 +202,60 @@ final class Evidence {
             ? mention.path().matches(".*\\.(sh|ps1|bat)")
             : mention.origin() == Mention.Origin.COMMAND
                 && mention.path().matches("[a-z]+[_-][\\w-]+\\.(mjs|sh)");
-    return isScript
-        && tally(file.path()).atLeast(2, 0.5)
+    return isScript && runsInThisRepository(mention);
+  }
+
+  /** A tool's file that a command reads, or that the project is said to be configured in. */
+  private boolean isOwnConfiguration(Mention mention) {
+    return TOOL_CONFIGURATION.matcher(mention.path()).matches()
+        && (mention.origin() == Mention.Origin.COMMAND
+            ? mention.path().matches(".*(compose|requirements).*") && runsInThisRepository(mention)
+            : wordsBefore(mention, 2)
+                .matches("(configured|config|configuration) (in|via)|.*\\bsee"));
+  }
+
+  private boolean runsInThisRepository(Mention mention) {
+    return neighbours.inFile().atLeast(2, 0.5)
         && (mention.folder().isEmpty() || !resolver.foldersNamed(mention).isEmpty());
   }
 
   /** Its folder exists somewhere deeper, and holds a file of its name or others of its type. */
   private Optional<Resolver.Place> inShortenedFolder(Mention mention) {
-    String extension = RepoPaths.extension(mention.path());
     if (mention.origin() != Mention.Origin.CODE_SPAN
         || mention.isBare()
-        || !SOURCE.contains(extension)) {
+        || !isHandWritten(mention.path())) {
       return Optional.empty();
     }
-    List<String> namesakes = tree.named(RepoPaths.name(mention.path()));
+    String name = RepoPaths.name(mention.path());
+    Predicate<String> holdsANamesake =
+        folder -> tree.named(name).stream().anyMatch(path -> RepoPaths.isWithin(path, folder));
+    Predicate<String> holdsItsType =
+        folder ->
+            neighbours.inFile().atLeast(3, 0.5)
+                && tree.children(folder).stream()
+                    .anyMatch(child -> child.endsWith("." + RepoPaths.extension(name)));
     return tree.endingWith(RepoPaths.parent(mention.path())).stream()
         .limit(20)
-        .filter(
-            folder ->
-                namesakes.stream().anyMatch(namesake -> RepoPaths.isWithin(namesake, folder))
-                    || (tally(file.path()).atLeast(3, 0.5)
-                        && tree.children(folder).stream()
-                            .anyMatch(child -> child.endsWith("." + extension))))
+        .filter(holdsANamesake.or(holdsItsType))
         .findFirst()
-        .map(
-            folder ->
-                Resolver.Place.endingWith(folder + "/" + RepoPaths.name(mention.path()), mention));
+        .map(folder -> Resolver.Place.endingWith(folder + "/" + name, mention));
   }
 
   /** A source file's name that no file has, in a sentence that sends the reader there. */
   private boolean isNamedSourceFile(Mention mention) {
     String name = mention.path();
-    String extension = RepoPaths.extension(name);
-    boolean couldBeProduct =
-        PRODUCT.matcher(name).matches() && !name.contains("-") && extension.equals("js");
+    // Products are called Three.js, suffixes _test.go, and what dependencies ship is .mjs.
+    boolean couldBeNoFileOfOurs = name.matches("(?i)[a-z0-9]+\\.m?js|\\..*|_[a-z]+\\.go|.*\\.md");
     return mention.origin() == Mention.Origin.CODE_SPAN
         && mention.isBare()
-        && SOURCE.contains(extension)
-        && !couldBeProduct
-        && name.charAt(0) != '.'
-        && !name.matches("_[a-z]+\\.go")
-        && !extension.equals("md")
-        && LOCATING.has(wordBefore(mention))
-        && tally(file.path()).atLeast(3, 0.6)
-        && workspace.get(EXTENSIONS).contains(extension);
+        && isHandWritten(name)
+        && !couldBeNoFileOfOurs
+        && LOCATING.has(wordsBefore(mention, 1))
+        && neighbours.inFile().atLeast(3, 0.6)
+        && workspace.get(EXTENSIONS).contains(RepoPaths.extension(name));
   }
 
-  /**
-   * Skills are often written for any repository, so their paths count only when they are plainly
-   * this one's.
-   */
+  /** Skills are often written for any repository, so their paths must plainly be this one's. */
   private boolean holdsForSkill(Mention mention, Resolver.Place place) {
     if (!PathShape.hasFileExtension(mention.path()) || mention.origin() == Mention.Origin.TREE) {
       return false;
@@ -334,6 +263,21 @@ final class Evidence {
     if (place.base().equals(file.directory())) {
       return tree.isFolder(RepoPaths.parent(place.path()));
     }
-    return file.kind() == Kind.SKILL && depthFound(place) > 1 && tally(file.path()).atLeast(3, 0.6);
+    return file.kind() == Kind.SKILL
+        && depthFound(place) > 1
+        && neighbours.inFile().atLeast(3, 0.6);
+  }
+
+  private static boolean isHandWritten(String path) {
+    return PathShape.isSourceCode(path) || RepoPaths.extension(path).matches("sh|css|html|md");
+  }
+
+  private static String wordsBefore(Mention mention, int count) {
+    List<String> words =
+        mention
+            .sentence()
+            .map(sentence -> Words.split(sentence.proseBefore(mention.span())))
+            .orElse(List.of());
+    return String.join(" ", words.subList(Math.max(0, words.size() - count), words.size()));
   }
 }

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts one file's mentions into the dead and the harmless. */
 final class MissingPaths {
@@ -30,17 +31,16 @@ final class MissingPaths {
   private final Workspace workspace;
   private final Resolver resolver;
   private final Optional<Resolver> resolverAtBase;
-  private final Map<String, Boolean> resolved = new HashMap<>();
+
   private final Map<String, List<Mention>> byPath = new HashMap<>();
   private final Map<String, Set<Section>> excusingSections = new HashMap<>();
-  private final Evidence evidence;
+  private @Nullable Evidence evidence;
 
   MissingPaths(InstructionFile file, Workspace workspace) {
     this.file = file;
     this.workspace = workspace;
     resolver = new Resolver(workspace, file);
     resolverAtBase = workspace.past().map(past -> new Resolver(past.workspace(), file));
-    evidence = new Evidence(file, workspace, resolver, this::resolves);
   }
 
   Stream<Missing> find() {
@@ -64,7 +64,7 @@ final class MissingPaths {
             mention.path(),
             path ->
                 byPath.getOrDefault(path, List.of()).stream()
-                    .filter(other -> !resolves(other) && stanceOf(other) != Stance.PLAIN)
+                    .filter(other -> !resolver.resolves(other) && !isClaimedToExist(other))
                     .map(
                         other ->
                             Stance.isSaidToBeAbsent(other)
@@ -115,10 +115,12 @@ final class MissingPaths {
                 place ->
                     past.workspace().tree().exists(place.path())
                         && !isStillMeaningful(mention, place, past))
-            .or(() -> resolves(mention) ? Optional.empty() : soleShortened(before, mention));
+            .or(
+                () ->
+                    resolver.resolves(mention) ? Optional.empty() : soleShortened(before, mention));
     return was.filter(
             place ->
-                !workspace.project().ignores(place.path()) && stanceOf(mention) != Stance.DENIED)
+                !workspace.project().ignores(place.path()) && Stance.of(mention) != Stance.DENIED)
         .map(place -> new Missing(mention, place, Gap.leftBy(past, place.path())));
   }
 
@@ -144,7 +146,7 @@ final class MissingPaths {
     List<String> matches = before.asShortened(mention);
     if (matches.size() != 1
         || (file.kind().isSkill() && mention.isBare())
-        || (mention.isBare() && stanceOf(mention) != Stance.PLAIN)) {
+        || (mention.isBare() && Stance.of(mention) != Stance.PLAIN)) {
       return Optional.empty();
     }
     return Optional.of(Resolver.Place.endingWith(matches.get(0), mention));
@@ -156,7 +158,7 @@ final class MissingPaths {
         mention.origin() == Mention.Origin.PROSE
             && mention.isBare()
             && !mention.path().endsWith(".md");
-    if (isBareProse || resolves(mention)) {
+    if (isBareProse || resolver.resolves(mention)) {
       return Optional.empty();
     }
     FileTree tree = workspace.tree();
@@ -172,7 +174,7 @@ final class MissingPaths {
     return miscased
         .or(
             () ->
-                evidence
+                evidence()
                     .expectedPlace(mention)
                     .filter(this::shouldBeTracked)
                     .map(place -> new Missing(mention, place, Gap.of(tree, place.path()))))
@@ -199,13 +201,17 @@ final class MissingPaths {
     return !StandIns.isInvented(absent) && (isTrackedElsewhere || !StandIns.isTransient(absent));
   }
 
-  private boolean resolves(Mention mention) {
-    return resolved.computeIfAbsent(
-        mention.origin().name() + ":" + mention.folder() + ":" + mention.written().text(),
-        key -> resolver.resolves(mention));
+  private boolean isClaimedToExist(Mention mention) {
+    Stance stance = Stance.of(mention);
+    return stance == Stance.PLAIN
+        || (stance == Stance.EXAMPLE && evidence().isAmongRealExamples(mention));
   }
 
-  private static Stance stanceOf(Mention mention) {
-    return Stance.of(mention.span(), mention.block(), mention.remark());
+  /** It looks up every mention, which a file without a doubtful one is spared. */
+  private Evidence evidence() {
+    if (evidence == null) {
+      evidence = new Evidence(file, workspace, resolver);
+    }
+    return evidence;
   }
 }

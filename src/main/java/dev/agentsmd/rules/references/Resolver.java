@@ -11,7 +11,9 @@ import dev.agentsmd.repo.Glob;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.repo.Snapshot;
 import dev.agentsmd.rules.Workspace;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -35,6 +37,7 @@ final class Resolver {
   private final Workspace workspace;
   private final FileTree tree;
   private final List<String> homes;
+  private final Map<String, Boolean> resolved = new HashMap<>();
 
   Resolver(Workspace workspace, InstructionFile file) {
     this.workspace = workspace;
@@ -163,7 +166,10 @@ final class Resolver {
   }
 
   boolean resolves(Mention mention) {
-    return !asShortened(mention).isEmpty() || literally(mention).isPresent() || asModule(mention);
+    return resolved.computeIfAbsent(
+        mention.origin().name() + ":" + mention.folder() + ":" + mention.written().text(),
+        key ->
+            !asShortened(mention).isEmpty() || literally(mention).isPresent() || asModule(mention));
   }
 
   private boolean exists(String path) {

@@ -29,4 +29,11 @@ class DuplicateSkillTest {
         .with(".codex/skills", "->../.claude/skills")
         .check();
   }
+
+  @Test
+  void passesACatalogueThatAPluginDoesNotLoad() {
+    rule.tracking(".claude-plugin/plugin.json")
+        .with("skills/finance/export/SKILL.md", SKILL.formatted(""))
+        .check();
+  }
 }

@@ -102,4 +102,12 @@ class UnloadedFileTest {
                 .findings())
         .isEmpty();
   }
+
+  @Test
+  void passesALinkIntoAFolderThatAToolFills() {
+    RuleTester.of("unloaded-file")
+        .with(".gitignore", ".agents/.gitignore\n")
+        .with(".claude/skills", "->../.agents/skills")
+        .check();
+  }
 }

@@ -158,4 +158,47 @@ class DeadPathTest {
   void passesWhatAToolWroteForAnyRepository() {
     rule.check("<!-- tool -->\nSee `src/gone.ts`.\n<!-- /tool -->\n");
   }
+
+  @Test
+  void wordsAboutStoringExcuseDataButNoSourceFile() {
+    rule.passesEach(
+        "Quotes are stored in `src/fares/quotes/`.\nThe bundler's output is `src/bundle.js`.");
+    rule.flagsEach(
+        """
+        The runtime bridge is in `src/fares/bridge.ts`.
+        The tables are generated from `src/fares/zones.yml`.
+        Keep `docs/tariffs.md` in step with the code.
+        """);
+  }
+
+  @Test
+  void anExampleAmongRealFilesIsMeantAsOne() {
+    rule.check(
+        """
+        Good examples:
+
+        - `src/fares/rates.ts`
+        - `src/fares/tax.ts`
+        - `src/index.ts`
+        - `src/fares/levy.ts`
+        ^* does not exist
+        """);
+  }
+
+  @Test
+  void theArgumentsOfAnUnknownProgramAreSpecimens() {
+    rule.passesEach("Run `ferryctl import docs/timetable.md`.");
+    rule.flagsEach("Run `node scripts/import-fares.js`.");
+  }
+
+  @Test
+  void flagsTheFileThatAToolIsSaidToBeConfiguredIn() {
+    rule.flagsEach("Formatting is configured in `biome.json`.");
+    rule.passesEach("The importer understands `biome.json`.");
+  }
+
+  @Test
+  void takesACodeSpanOfOnlySpacesInItsStride() {
+    rule.passesEach("Indent with `   ` or `a \\  \\ `, and run `x ' '`.");
+  }
 }

@@ -31,6 +31,7 @@ class SecretTest {
             "`API_KEY=your-api-key-goes-right-here-123`",
             "`PUBLIC_KEY=" + MadeUp.random(32) + "`",
             "key: ferry-booking-overnight-queue-2",
+            "`experiment_key: " + MadeUp.random(32) + "`",
             "A task-" + MadeUp.random(40)));
   }
 
