@@ -212,6 +212,11 @@ public final class Instructions {
     return imports.getOrDefault(file.path(), List.of());
   }
 
+  /** Whether one file imports another directly. */
+  public boolean imports(InstructionFile file, InstructionFile other) {
+    return importsOf(file).stream().anyMatch(edge -> edge.target().equals(other.path()));
+  }
+
   /** The file and all the documents that it imports, directly or not, each once. */
   public List<InstructionFile> withImports(InstructionFile file) {
     List<InstructionFile> reached = new ArrayList<>(List.of(file));
@@ -237,5 +242,11 @@ public final class Instructions {
                 !other.path().equals(file.path())
                     && other.source().text().equals(file.source().text()))
         .toList();
+  }
+
+  /** Whether a main file before this one, by path, has the same text. */
+  public boolean isLaterCopy(InstructionFile file) {
+    return file.kind().isMain()
+        && copiesOf(file).stream().anyMatch(copy -> copy.path().compareTo(file.path()) < 0);
   }
 }

@@ -51,11 +51,14 @@ public final class Loading {
     return agent.choose(folder(folder)).contains(name);
   }
 
+  /** Whether an agent has a file once it works on a path. */
+  public boolean has(Agent agent, String path, InstructionFile file) {
+    return context(agent, path).stream().anyMatch(loaded -> loaded.target().equals(file.path()));
+  }
+
   /** Whether some agent in use has this file from the start. */
   public boolean isAlwaysLoaded(InstructionFile file) {
-    return inUse.stream()
-        .flatMap(agent -> atStart(agent).stream())
-        .anyMatch(loaded -> loaded.target().equals(file.path()));
+    return inUse.stream().anyMatch(agent -> has(agent, "", file));
   }
 
   private Folder folder(String path) {

@@ -2,12 +2,10 @@ package dev.agentsmd.document;
 
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The fragments that lead somewhere in a document, as GitHub makes them. */
@@ -17,12 +15,13 @@ public final class Anchors {
       Pattern.compile("(?:\\s(?:id|name)=[\"']|\\{#)([^\"'}\\s]{1,200})");
   private static final Pattern MARKUP =
       Pattern.compile("\\]\\([^)]{0,300}\\)|\\s?\\{#[^}]{1,200}\\}");
+  private static final Pattern TAG = Pattern.compile("<[^<>]{1,200}>");
   private static final Pattern NOT_IN_SLUG = Pattern.compile("[^\\p{L}\\p{N}\\p{M}_ -]");
   private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
 
   private final Map<String, Passage> headings = new LinkedHashMap<>();
   private final Map<String, Passage> byLooseSlug = new HashMap<>();
-  private final Set<String> loose = new HashSet<>();
+  private final Map<String, Integer> offsets = new HashMap<>();
 
   private Anchors(Document document) {
     Map<String, Integer> seen = new HashMap<>();
@@ -31,15 +30,16 @@ public final class Anchors {
         String slug = slug(passage.text());
         int earlier = seen.merge(slug, 1, Integer::sum) - 1;
         headings.put(earlier == 0 ? slug : slug + "-" + earlier, passage);
-        loose.add(loosen(slug(passage.text().replaceAll("<[^<>]{1,200}>", ""))));
+        offsets.putIfAbsent(
+            loosen(slug(TAG.matcher(passage.text()).replaceAll(""))), passage.span().start());
       }
     }
     headings.forEach((slug, heading) -> byLooseSlug.putIfAbsent(loosen(slug), heading));
-    loose.addAll(byLooseSlug.keySet());
+    byLooseSlug.forEach((slug, heading) -> offsets.put(slug, heading.span().start()));
     EXPLICIT
         .matcher(document.source().text())
         .results()
-        .forEach(id -> loose.add(loosen(id.group(1))));
+        .forEach(id -> offsets.putIfAbsent(loosen(id.group(1)), id.start(1)));
   }
 
   public static Anchors of(Document document) {
@@ -51,7 +51,14 @@ public final class Anchors {
    * not count.
    */
   public boolean has(String fragment) {
-    return loose.contains(loosen(fragment));
+    return offsetOf(fragment).isPresent();
+  }
+
+  /** Where a fragment leads: to a heading, or to an anchor that is written out. */
+  public Optional<Integer> offsetOf(String fragment) {
+    return heading(fragment)
+        .map(found -> found.span().start())
+        .or(() -> Optional.ofNullable(offsets.get(loosen(fragment))));
   }
 
   /** The headings by their fragments, in the order of the text. */

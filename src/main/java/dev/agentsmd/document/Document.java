@@ -65,6 +65,11 @@ public final class Document {
     return body.root;
   }
 
+  /** Every section that has a heading, in the order of the text. */
+  public List<Section> sections() {
+    return body.root.descendants();
+  }
+
   public List<Block> blocks() {
     return Collections.unmodifiableList(body.blocks);
   }

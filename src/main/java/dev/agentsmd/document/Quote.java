@@ -32,6 +32,30 @@ public final class Quote {
     return texts.stream().map(Quote::code).collect(joining(", "));
   }
 
+  /**
+   * A message with a value at each {@code {}}: a number with its digits grouped, a collection as a
+   * list of code spans, and anything else as one.
+   */
+  public static String fill(String template, Object... values) {
+    StringBuilder message = new StringBuilder();
+    int from = 0;
+    for (Object value : values) {
+      int slot = template.indexOf("{}", from);
+      message.append(template, from, slot).append(shown(value));
+      from = slot + "{}".length();
+    }
+    return message.append(template, from, template.length()).toString();
+  }
+
+  private static String shown(Object value) {
+    if (value instanceof Number number) {
+      return number(number.longValue());
+    }
+    return value instanceof Collection<?> items
+        ? codes(items.stream().map(String::valueOf).toList())
+        : code(value.toString());
+  }
+
   /** A fenced block, with a fence longer than any in the text. */
   public static String block(String language, String text) {
     String shown = plain(text);

@@ -146,19 +146,16 @@ public final class Fixer {
       return List.copyOf(all.values());
     }
 
+    private FixPlan.Open leftOpen(Finding finding) {
+      String otherwise =
+          Drafter.relocates(finding)
+              ? "what is left is needed for every task, or has no safe home"
+              : "the fix cannot be written there";
+      return new FixPlan.Open(finding, objections.getOrDefault(finding, otherwise));
+    }
+
     FixPlan result() {
-      List<FixPlan.Open> open =
-          wanted.apply(current).stream()
-              .map(
-                  finding ->
-                      new FixPlan.Open(
-                          finding,
-                          objections.getOrDefault(
-                              finding,
-                              Drafter.relocates(finding)
-                                  ? "what is left is needed for every task, or has no safe home"
-                                  : "the fix cannot be written there")))
-              .toList();
+      List<FixPlan.Open> open = wanted.apply(current).stream().map(this::leftOpen).toList();
       return new FixPlan(
           changes.values().stream()
               .filter(change -> !Objects.equals(change.before(), change.after()))

@@ -3,6 +3,7 @@ package dev.agentsmd.fix;
 import static java.util.stream.Collectors.toSet;
 
 import dev.agentsmd.document.Anchors;
+import dev.agentsmd.document.Document;
 import dev.agentsmd.document.Link;
 import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Source;
@@ -137,18 +138,17 @@ public final class Ledger {
     return link.fragment().isEmpty() ? RepoPaths.name(link.path()) : link.fragment();
   }
 
-  private static Stream<Link> brokenLinks(Workspace workspace, List<String> paths) {
-    return paths.stream()
-        .flatMap(
-            path ->
-                workspace.document(path).stream()
-                    .flatMap(document -> document.links().stream())
-                    .filter(
-                        link ->
-                            !link.isExternal()
-                                && Stream.of(path, RepoPaths.name(path))
-                                    .noneMatch(
-                                        from -> leadsSomewhere(link, from, paths, workspace))));
+  private static Stream<Link> brokenLinks(Workspace workspace, List<String> changed) {
+    return changed.stream().flatMap(path -> brokenLinksIn(path, changed, workspace));
+  }
+
+  /** An agent tries a link from the root too. */
+  private static Stream<Link> brokenLinksIn(
+      String path, List<String> changed, Workspace workspace) {
+    return workspace.document(path).map(Document::links).orElse(List.of()).stream()
+        .filter(link -> !link.isExternal())
+        .filter(link -> !leadsSomewhere(link, path, changed, workspace))
+        .filter(link -> !leadsSomewhere(link, RepoPaths.name(path), changed, workspace));
   }
 
   private static boolean leadsSomewhere(

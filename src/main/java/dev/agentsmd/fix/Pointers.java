@@ -1,6 +1,5 @@
 package dev.agentsmd.fix;
 
-import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
@@ -12,39 +11,48 @@ import dev.agentsmd.document.Language;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.document.Span;
+import dev.agentsmd.document.Words;
 import dev.agentsmd.repo.RepoPaths;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Writes the links that are left behind, each saying when to follow it. */
 final class Pointers {
   private static final String HEADING = "Read when needed";
   private static final int MAX_TITLES = 8;
+  private static final Document.Analysis<Optional<Section>> SECTION =
+      new Document.Analysis<>(
+          document ->
+              document.sections().stream()
+                  .filter(section -> section.title().equals(HEADING))
+                  .findFirst());
+
+  private static final Pattern AGENT_DOCUMENT =
+      Pattern.compile(
+          "(.*/)?((docs/agents|\\.agents/docs|agent-docs|references)/.*|(AGENTS|CLAUDE)\\.md)");
 
   private Pointers() {}
 
   static Optional<Section> sectionIn(Document document) {
-    return document.root().descendants().stream()
-        .filter(section -> section.title().equals(HEADING))
-        .findFirst();
+    return document.get(SECTION);
   }
 
-  /** The list items that point to agent documents, which later relocations leave where they are. */
+  /** The pointers of a file that is not in English, and so has them under no heading. */
   static List<Span> linesIn(InstructionFile file) {
+    if (Language.isEnglish(file.document())) {
+      return List.of();
+    }
     return file.document().links().stream()
         .filter(
             link ->
-                link.block() instanceof Passage passage
-                    && passage.standsAlone()
-                    && passage.text().startsWith("[")
-                    && !Language.isEnglish(file.document()))
-        .filter(
-            link ->
-                link.path()
-                    .matches(
-                        "(.*/)?(docs/agents/.*|\\.agents/docs/.*|agent-docs/.*|references/.*|AGENTS\\.md|CLAUDE\\.md)"))
+                link.block() instanceof Passage item
+                    && item.standsAlone()
+                    && item.text().startsWith("["))
+        .filter(link -> AGENT_DOCUMENT.matcher(link.path()).matches())
         .map(link -> link.block().span())
         .toList();
   }
@@ -81,20 +89,8 @@ final class Pointers {
   private static String item(
       InstructionFile file, Destination destination, List<Section> sections) {
     String href = Rebase.href(file.path(), destination.path());
-    // Many parts of one chapter go by the chapter's name.
-    Section title = Outline.titleOf(file.document());
-    Map<Section, Long> parts =
-        sections.stream()
-            .collect(groupingBy(section -> Outline.chapterOf(section, title), counting()));
     List<String> labels =
-        sections.stream()
-            .map(
-                section ->
-                    parts.size() > 1
-                            && parts.getOrDefault(Outline.chapterOf(section, title), 0L) > 2
-                        ? Outline.chapterOf(section, title)
-                        : section)
-            .distinct()
+        summarized(sections, Outline.titleOf(file.document()))
             .map(Pointers::label)
             .filter(label -> !label.isEmpty() && !destination.occasion().endsWith(label))
             .distinct()
@@ -102,24 +98,36 @@ final class Pointers {
             .toList();
     List<String> shown = labels.subList(0, Math.min(labels.size(), MAX_TITLES));
     if (!Language.isEnglish(file.document())) {
-      return "["
-          + (shown.isEmpty() ? label(sections.get(0)) : String.join(" · ", shown))
-          + "]("
-          + href
-          + ")";
+      return link(shown.isEmpty() ? label(sections.get(0)) : String.join(" · ", shown), href);
     }
-    String contents =
-        shown.isEmpty() || destination.why().equals(Role.FOLDER.reason())
-            ? ""
-            : ": " + String.join("; ", shown) + (labels.size() > shown.size() ? "; and more" : "");
-    return destination.occasion()
-        + ", read ["
-        + RepoPaths.name(destination.path())
-        + "]("
-        + href
-        + ")"
-        + contents
-        + ".";
+    String pointer =
+        destination.occasion() + ", read " + link(RepoPaths.name(destination.path()), href);
+    if (shown.isEmpty() || destination.why().equals(Role.FOLDER.reason())) {
+      return pointer + ".";
+    }
+    return pointer
+        + ": "
+        + String.join("; ", shown)
+        + (labels.size() > MAX_TITLES ? "; and more." : ".");
+  }
+
+  /** Many parts of one chapter among others go by the chapter's name. */
+  private static Stream<Section> summarized(List<Section> sections, Section title) {
+    Map<Section, List<Section>> byChapter =
+        sections.stream()
+            .collect(
+                groupingBy(
+                    section -> Outline.chapterOf(section, title), LinkedHashMap::new, toList()));
+    return byChapter.entrySet().stream()
+        .flatMap(
+            chapter ->
+                byChapter.size() > 1 && chapter.getValue().size() > 2
+                    ? Stream.of(chapter.getKey())
+                    : chapter.getValue().stream());
+  }
+
+  private static String link(String label, String href) {
+    return "[" + label + "](" + href + ")";
   }
 
   /**
@@ -133,5 +141,17 @@ final class Pointers {
         .replaceAll("[^\\p{L}\\p{N}\\s&/.,'+#:_-]", "")
         .replaceAll("\\s+", " ")
         .replaceAll("^[\\s.:-]+|[\\s.:-]+$", "");
+  }
+
+  /** A file's name for a section. Empty if the heading has no word in ASCII. */
+  static String slug(Section section) {
+    String slug =
+        Words.split(label(section)).stream()
+            .filter(word -> word.matches("[a-z0-9]{1,14}"))
+            .filter(word -> !word.matches("\\d+|a|an|the|and|for|of|to"))
+            .limit(4)
+            .collect(joining("-"));
+    // On a file system that ignores case, claude.md would be an instruction file.
+    return slug.matches("agents?|claude|gemini|copilot|skill") ? slug + "-notes" : slug;
   }
 }

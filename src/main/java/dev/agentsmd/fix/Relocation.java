@@ -13,6 +13,7 @@ import dev.agentsmd.rules.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Plans what leaves one file and where it goes. */
 final class Relocation {
@@ -60,21 +61,12 @@ final class Relocation {
       InstructionFile file, int lines, int bytes, Workspace workspace, Draft draft) {
     List<InstructionFile> parts =
         lines == Integer.MAX_VALUE ? List.of(file) : workspace.instructions().withImports(file);
-    int total = parts.stream().mapToInt(InstructionFile::lines).sum();
+    int total = linesOf(parts);
     // A file that imports this one has the same budget, and must not be the next to be past it.
     int importers =
         workspace.files().stream()
-            .filter(
-                other ->
-                    !other.equals(file)
-                        && workspace.instructions().importsOf(other).stream()
-                            .anyMatch(edge -> edge.target().equals(file.path())))
-            .mapToInt(
-                other ->
-                    workspace.instructions().withImports(other).stream()
-                            .mapToInt(InstructionFile::lines)
-                            .sum()
-                        - total)
+            .filter(other -> !other.equals(file) && workspace.instructions().imports(other, file))
+            .mapToInt(other -> linesOf(workspace.instructions().withImports(other)) - total)
             .filter(own -> own > 1 && own <= lines / 2)
             .max()
             .orElse(0);
@@ -93,6 +85,10 @@ final class Relocation {
         }
       }
     }
+  }
+
+  private static int linesOf(List<InstructionFile> files) {
+    return files.stream().mapToInt(InstructionFile::lines).sum();
   }
 
   private List<Move> slim(int lines, int bytes) {
@@ -136,52 +132,53 @@ final class Relocation {
   }
 
   private List<Move> named(List<Step.Relocate> steps) {
-    Section title = Outline.titleOf(file.document());
     Anchored anchored = new Anchored(file, workspace, passage -> false);
     List<Move> moves = new ArrayList<>();
     List<Piece> unassigned = new ArrayList<>();
     int taken = 0;
     for (Step.Relocate step :
         steps.stream().sorted(comparingInt(each -> each.span().start())).toList()) {
-      Section section =
-          file.document().root().descendants().stream()
-              .filter(each -> each.span().contains(step.span()))
-              .reduce((outer, inner) -> inner)
-              .orElse(title);
-      boolean isFolders = step.home() instanceof Step.InFolder && !holdsImportOrSecret(step.span());
-      if (step.span().start() < taken
-          || (anchored.touches(step.span()) && !isFolders)
-          || step.span().equals(title.span())) {
+      if (step.span().start() < taken || !canLeave(step, anchored)) {
         continue;
       }
       taken = step.span().end();
-      Topic topic = Topic.of(section, title);
-      Piece piece =
-          new Piece(
-              section,
-              List.of(step.span()),
-              step.home() instanceof Step.InFolder ? Role.FOLDER : topic.role(),
-              topic,
-              step.home() instanceof Step.InFolder home ? home.folder() : "");
+      Piece piece = pieceOf(step);
+      Consumer<Destination> move = home -> moves.add(new Move(piece, home));
       if (step.home() instanceof Step.InSkill) {
-        homes.inSkill(section).ifPresent(home -> moves.add(new Move(piece, home)));
+        homes.inSkill(piece.section()).ifPresent(move);
       } else if (step.home() instanceof Step.InScopedRule rule) {
-        homes
-            .inScopedRule(section, rule.glob())
-            .ifPresent(home -> moves.add(new Move(piece, home)));
+        homes.forGlob(piece.section(), rule.glob()).ifPresent(move);
       } else {
         unassigned.add(piece);
       }
     }
-    // A shouted prohibition may go to a folder's file, which loads by itself, but not behind a
-    // link.
+    // A shouted prohibition may go to a file that loads by itself, but not behind a link.
     homes.assign(unassigned).stream()
         .filter(
             move ->
-                !move.destination().why().isEmpty()
+                move.destination().loadsByItself()
                     || move.piece().spans().stream().noneMatch(anchored::touches))
         .forEach(moves::add);
     return moves;
+  }
+
+  private boolean canLeave(Step.Relocate step, Anchored anchored) {
+    boolean staysLoaded = step.home() instanceof Step.InFolder && !holdsImportOrSecret(step.span());
+    return (staysLoaded || !anchored.touches(step.span()))
+        && !step.span().equals(Outline.titleOf(file.document()).span());
+  }
+
+  private Piece pieceOf(Step.Relocate step) {
+    Section title = Outline.titleOf(file.document());
+    Section section =
+        file.document().sections().stream()
+            .filter(each -> each.span().contains(step.span()))
+            .reduce((outer, inner) -> inner)
+            .orElse(title);
+    Topic topic = Topic.of(section, title);
+    return step.home() instanceof Step.InFolder home
+        ? new Piece(section, List.of(step.span()), Role.FOLDER, topic, home.folder())
+        : new Piece(section, List.of(step.span()), topic.role(), topic, "");
   }
 
   private boolean holdsImportOrSecret(Span span) {

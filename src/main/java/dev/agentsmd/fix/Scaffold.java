@@ -207,26 +207,19 @@ public final class Scaffold {
   private String obscureCommands() {
     String items =
         manifests.stream()
-            .flatMap(
-                each ->
-                    each.getValue().tasks().entrySet().stream()
-                        .filter(task -> isObscure(task.getKey(), task.getValue()))
-                        .flatMap(
-                            task ->
-                                each
-                                    .getKey()
-                                    .commandFor(task.getKey(), each.getValue(), workspace.project())
-                                    .map(
-                                        command ->
-                                            "- "
-                                                + Quote.code(command)
-                                                + " runs "
-                                                + Quote.code(task.getValue())
-                                                + ".\n")
-                                    .stream()))
+            .flatMap(each -> obscureCommands(each.getKey(), each.getValue()))
             .limit(MAX_OBSCURE)
             .collect(joining());
     return items.isEmpty() ? "" : "## Commands with unusual names\n\n" + items;
+  }
+
+  private Stream<String> obscureCommands(Ecosystem ecosystem, Manifest manifest) {
+    return manifest.tasks().entrySet().stream()
+        .filter(task -> isObscure(task.getKey(), task.getValue()))
+        .flatMap(
+            task ->
+                ecosystem.commandFor(task.getKey(), manifest, workspace.project()).stream()
+                    .map(command -> Quote.fill("- {} runs {}.\n", command, task.getValue())));
   }
 
   private static boolean isObscure(String name, String body) {

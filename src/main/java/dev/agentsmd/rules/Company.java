@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.agentsmd.agents.Agent;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.agents.Kind;
+import dev.agentsmd.agents.Slot;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -19,7 +20,7 @@ public final class Company {
         || (!later.kind().isSkill()
             && loadTogether(earlier, later, workspace)
             && readers(later, workspace)
-                .allMatch(agent -> has(agent, earlier, later.folder(), workspace)));
+                .allMatch(agent -> workspace.loading().has(agent, later.folder(), earlier)));
   }
 
   public static boolean loadTogether(
@@ -32,26 +33,20 @@ public final class Company {
   private static boolean comesWith(
       InstructionFile present, InstructionFile arriving, Workspace workspace) {
     return readers(arriving, workspace)
-        .anyMatch(agent -> has(agent, present, arriving.folder(), workspace));
+        .anyMatch(agent -> workspace.loading().has(agent, arriving.folder(), present));
   }
 
   private static Stream<Agent> readers(InstructionFile file, Workspace workspace) {
     return workspace.loading().agentsInUse().stream()
         .filter(
             agent ->
-                file.slots().stream()
-                        .anyMatch(
-                            slot ->
-                                agent.rules().contains(slot.kind())
-                                    || agent.skillFolders().stream()
-                                        .anyMatch(slot.path()::contains))
-                    || has(agent, file, file.folder(), workspace));
+                file.slots().stream().anyMatch(slot -> isRuleOrSkillOf(agent, slot))
+                    || workspace.loading().has(agent, file.folder(), file));
   }
 
-  private static boolean has(
-      Agent agent, InstructionFile file, String folder, Workspace workspace) {
-    return workspace.loading().context(agent, folder).stream()
-        .anyMatch(loaded -> loaded.target().equals(file.path()));
+  private static boolean isRuleOrSkillOf(Agent agent, Slot slot) {
+    return agent.rules().contains(slot.kind())
+        || agent.skillFolders().stream().anyMatch(slot.path()::contains);
   }
 
   /**

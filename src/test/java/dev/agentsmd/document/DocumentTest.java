@@ -10,10 +10,10 @@ class DocumentTest {
   @Test
   void nestsSectionsOfBothHeadingStyles() {
     Document document = Document.parse("---\nname: x\n---\nTop\n===\n\n## One\n### Deep\n## Two\n");
-    assertThat(document.root().descendants())
+    assertThat(document.sections())
         .extracting(Section::title, Section::level)
         .containsExactly(tuple("Top", 1), tuple("One", 2), tuple("Deep", 3), tuple("Two", 2));
-    assertThat(document.source().text(document.root().descendants().get(1).span()))
+    assertThat(document.source().text(document.sections().get(1).span()))
         .isEqualTo("## One\n### Deep\n");
     assertThat(document.field("name").orElseThrow().text()).isEqualTo("x");
   }

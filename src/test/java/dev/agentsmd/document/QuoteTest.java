@@ -2,6 +2,7 @@ package dev.agentsmd.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class QuoteTest {
@@ -24,5 +25,11 @@ class QuoteTest {
   @Test
   void groupsDigits() {
     assertThat(Quote.count(1_002_030, "line")).isEqualTo("1,002,030 lines");
+  }
+
+  @Test
+  void fillsSlotsOnlyInTheTemplate() {
+    assertThat(Quote.fill("{} has {} lines, unlike {}.", "a{}`b", 1200, List.of("c", "d")))
+        .isEqualTo("`` a{}`b `` has 1,200 lines, unlike `c`, `d`.");
   }
 }

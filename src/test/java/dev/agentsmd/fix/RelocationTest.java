@@ -171,4 +171,28 @@ class RelocationTest {
             "| `Architecture` | `docs/agents/architecture.md` | reference material |")
         .hasSizeLessThan(2000);
   }
+
+  @Test
+  void chaptersThatGiveOneFileNameShareTheFile() {
+    FixPlan plan =
+        slim(
+            HEAD
+                + "## v2.36\n\n"
+                + RuleTester.filler("Quay", 210)
+                + "\n## v2.35\n\n"
+                + RuleTester.filler(210));
+    assertThat(plan.open()).isEmpty();
+    assertThat(read(plan, "docs/agents/v2.md")).contains("## v2.36", "## v2.35");
+  }
+
+  @Test
+  void aLinkFollowsAnAnchorThatIsWrittenOut() {
+    FixPlan plan =
+        slim(
+            HEAD
+                + "See [the map](#map).\n\n"
+                + ARCHITECTURE
+                + "\n<a id=\"map\"></a>There are two harbours.\n");
+    assertThat(read(plan, "AGENTS.md")).contains("[the map](docs/agents/architecture.md#map)");
+  }
 }

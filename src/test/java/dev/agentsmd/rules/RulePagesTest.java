@@ -31,7 +31,7 @@ class RulePagesTest {
   @MethodSource("rules")
   void theBadExampleIsFoundAndTheGoodOneIsNot(String rule) {
     Document page = Document.parse(RulePage.of(rule).markdown());
-    assertThat(page.root().descendants())
+    assertThat(page.sections())
         .extracting(Section::title)
         .containsExactly(rule, "Why it matters", "Bad", "Good", "Fix");
     assertThat(example(rule, page, "Bad").inspect().findings()).isNotEmpty();

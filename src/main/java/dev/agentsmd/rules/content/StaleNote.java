@@ -47,7 +47,7 @@ final class StaleNote implements WordingRule {
   @Override
   public Stream<Finding> checkWording(InstructionFile file, Workspace workspace) {
     List<Section> logs =
-        file.document().root().descendants().stream()
+        file.document().sections().stream()
             .filter(
                 section ->
                     isLog(section, file)

@@ -29,16 +29,11 @@ interface WordingRule extends FileRule {
     if (file.kind().isSkill()
         || isForPeople
         || !Language.isEnglish(file.document())
-        || isLaterCopy(file, workspace)) {
+        || workspace.instructions().isLaterCopy(file)) {
       return Stream.empty();
     }
     return checkWording(file, workspace)
         .filter(finding -> !file.document().markers().isManaged(finding.span()));
-  }
-
-  private static boolean isLaterCopy(InstructionFile file, Workspace workspace) {
-    return workspace.instructions().copiesOf(file).stream()
-        .anyMatch(copy -> copy.path().compareTo(file.path()) < 0);
   }
 
   static Optional<Fix> deleting(InstructionFile file, Sentence sentence) {

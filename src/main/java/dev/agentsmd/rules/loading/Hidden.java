@@ -172,8 +172,7 @@ final class Hidden {
   }
 
   private boolean claudeGets(InstructionFile file, String at) {
-    return workspace.loading().context(Agents.CLAUDE, at).stream()
-        .anyMatch(loaded -> loaded.target().equals(file.path()));
+    return workspace.loading().has(Agents.CLAUDE, at, file);
   }
 
   private Optional<InstructionFile> sibling(String name) {

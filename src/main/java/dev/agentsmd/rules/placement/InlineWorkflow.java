@@ -44,7 +44,7 @@ final class InlineWorkflow implements FileRule {
                 && OCCASIONS.occurIn(section.title())
                 && file.document().stepsIn(section.span()) >= MIN_STEPS
                 && file.source().linesIn(section.span()) >= MIN_LINES;
-    return file.document().root().descendants().stream()
+    return file.document().sections().stream()
         .filter(
             section ->
                 isProcedure.test(section) && section.descendants().stream().noneMatch(isProcedure))

@@ -58,7 +58,7 @@ final class MissingSection implements FileRule {
     List<String> topics = configured.isEmpty() ? DEFAULT : configured;
     List<String> titles =
         workspace.instructions().withImports(file).stream()
-            .flatMap(part -> part.document().root().descendants().stream())
+            .flatMap(part -> part.document().sections().stream())
             .map(Section::title)
             .toList();
     List<Integer> places =

@@ -44,7 +44,7 @@ final class PatternConvention implements FileRule {
     if (!file.kind().isMain() || !file.folder().isEmpty()) {
       return Stream.empty();
     }
-    return file.document().root().descendants().stream()
+    return file.document().sections().stream()
         .filter(
             section -> section.level() > 1 && file.source().linesIn(section.span()) >= MIN_LINES)
         .flatMap(

@@ -1,0 +1,121 @@
+package dev.agentsmd.fix;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.document.Anchors;
+import dev.agentsmd.document.Document;
+import dev.agentsmd.document.Link;
+import dev.agentsmd.document.Passage;
+import dev.agentsmd.document.Replacement;
+import dev.agentsmd.document.Sorted;
+import dev.agentsmd.document.Span;
+import dev.agentsmd.repo.Entry;
+import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.rules.Workspace;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Keeps every link leading home while text leaves one file: its own, and those that lead to it. */
+final class Relinker {
+  private final InstructionFile file;
+  private final Workspace workspace;
+  private final Departures departures;
+  private final Anchors anchors;
+
+  /** Each heading's fragment afterwards. Those with one title are numbered within each file. */
+  private final Map<Passage, String> fragments = new HashMap<>();
+
+  Relinker(InstructionFile file, Workspace workspace, Departures departures) {
+    this.file = file;
+    this.workspace = workspace;
+    this.departures = departures;
+    anchors = Anchors.of(file.document());
+    Map<List<String>, Integer> seen = new HashMap<>();
+    for (Passage heading : anchors.headings().values()) {
+      String slug = Anchors.slug(heading.text());
+      String home = departures.homeOf(heading.span().start());
+      int earlier = seen.merge(List.of(home, slug), 1, Integer::sum) - 1;
+      fragments.put(heading, earlier == 0 ? slug : slug + "-" + earlier);
+    }
+  }
+
+  /** Some of the file's text, as it must be written in another file. */
+  String textFor(Span span, String path) {
+    List<Replacement> edits =
+        Sorted.within(file.document().links(), link -> link.destination().span(), span).stream()
+            .flatMap(link -> relink(link, file.path(), path).stream())
+            .toList();
+    return Replacement.apply(file.source().text(), span, edits);
+  }
+
+  /** Mends the links that stay where they are, in this file and in those that may lead to it. */
+  void draftStayingLinks(Draft draft) {
+    file.document().links().stream()
+        .filter(link -> !departures.takes(link.destination().span().start()))
+        .forEach(link -> mend(link, file.path(), draft));
+    List<String> referrers = referrers();
+    workspace.snapshot().prefetch(referrers);
+    for (String path : referrers) {
+      workspace.document(path).ifPresent(document -> mendAll(document, path, draft));
+    }
+  }
+
+  private void mendAll(Document document, String path, Draft draft) {
+    document.links().stream()
+        .filter(link -> !document.markers().protects(link.destination().span()))
+        .forEach(link -> mend(link, path, draft));
+  }
+
+  private void mend(Link link, String path, Draft draft) {
+    relink(link, path, path).ifPresent(edit -> draft.replace(path, edit));
+  }
+
+  /** The draft edits identical copies alike, so only the first of them is listed. */
+  private List<String> referrers() {
+    Stream<String> instructions =
+        workspace.files().stream()
+            .filter(other -> !workspace.instructions().isLaterCopy(other))
+            .map(InstructionFile::path);
+    Stream<String> guides =
+        Stream.of("README.md", "CONTRIBUTING.md").map(name -> RepoPaths.join(file.folder(), name));
+    Stream<String> linked =
+        file.document().links().stream()
+            .flatMap(link -> link.targetFrom(file.path()).stream())
+            .filter(path -> path.endsWith(".md") && workspace.instructions().at(path).isEmpty());
+    List<String> copies =
+        workspace.instructions().copiesOf(file).stream().map(InstructionFile::path).toList();
+    return Stream.concat(instructions, Stream.concat(guides, linked))
+        .distinct()
+        .filter(path -> !path.equals(file.path()) && !copies.contains(path))
+        .filter(path -> workspace.tree().entry(path).filter(Entry::isRegular).isPresent())
+        .toList();
+  }
+
+  /** The new form of a link that was written in one file and will stand in another. */
+  private Optional<Replacement> relink(Link link, String from, String to) {
+    Optional<Integer> place = placeOf(link, from);
+    if (place.isEmpty() && !link.path().isEmpty()) {
+      return Rebase.link(link, from, to);
+    }
+    String home = place.map(departures::homeOf).orElse(file.path());
+    Optional<Passage> heading = place.flatMap(found -> anchors.heading(link.fragment()));
+    String fragment = heading.map(fragments::get).orElse(link.fragment());
+    boolean isRenumbered =
+        heading.isPresent() && !heading.get().equals(anchors.headings().get(fragment));
+    if (fragment.isEmpty() || (from.equals(to) && home.equals(file.path()) && !isRenumbered)) {
+      return Optional.empty();
+    }
+    String page = home.equals(to) ? "" : Rebase.href(to, home);
+    return Optional.of(new Replacement(link.destination().span(), page + "#" + fragment));
+  }
+
+  /** The offset in this file that a link's fragment leads to. */
+  private Optional<Integer> placeOf(Link link, String from) {
+    return link.targetFrom(from)
+        .flatMap(workspace.snapshot()::realFile)
+        .filter(target -> target.equals(file.path()) && !link.fragment().isEmpty())
+        .flatMap(target -> anchors.offsetOf(link.fragment()));
+  }
+}

@@ -1,0 +1,82 @@
+package dev.agentsmd.fix;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.document.Language;
+import dev.agentsmd.document.Section;
+import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.Writable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The folder of documents that takes what leaves one file. They are read only when needed. */
+final class Shelf {
+  private static final List<String> NAMES = List.of("docs/agents", ".agents/docs", "agent-docs");
+
+  private final InstructionFile file;
+  private final Workspace workspace;
+  private final Optional<String> folder;
+  private final Map<String, Optional<Destination>> byName = new HashMap<>();
+
+  Shelf(InstructionFile file, Workspace workspace) {
+    this.file = file;
+    this.workspace = workspace;
+    folder =
+        candidates()
+            .filter(each -> Writable.isWritable(each + "/agentsmd-probe.md", workspace))
+            .findFirst();
+  }
+
+  private Stream<String> candidates() {
+    if (file.kind().isSkill()) {
+      return Stream.of(file.directory() + "/references");
+    }
+    Optional<String> configured = workspace.config().relocateTo();
+    if (configured.isPresent()) {
+      return Stream.of(RepoPaths.join(configured.get(), file.folder().replace('/', '-')));
+    }
+    // A package keeps its own documents. Any other folder may be source that a build scans.
+    String owner = workspace.project().isPackage(file.folder()) ? file.folder() : "";
+    String below = RepoPaths.below(owner, file.folder()).replace('/', '-').replace(".", "");
+    return Stream.of(owner, "")
+        .distinct()
+        .flatMap(root -> NAMES.stream().map(name -> RepoPaths.join(root, name)))
+        .filter(each -> !wouldBePublished(each))
+        .map(each -> RepoPaths.join(each, below));
+  }
+
+  private boolean wouldBePublished(String candidate) {
+    return candidate.endsWith("docs/agents")
+        && Writable.isPublishedSite(RepoPaths.parent(candidate), workspace.tree());
+  }
+
+  Optional<Destination> forTopic(Topic topic) {
+    String name = topic.fileName();
+    String title = "# " + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "\n\n";
+    return named(name, Language.isEnglish(file.document()) ? title : "", topic.occasion());
+  }
+
+  /** A document that is named after a section. Empty if its heading gives no name. */
+  Optional<Destination> forSection(Section section, String occasion) {
+    String name = Pointers.slug(section);
+    return name.isEmpty() ? Optional.empty() : named(name, "", occasion);
+  }
+
+  /** One name is one destination, whoever else asks for it. */
+  private Optional<Destination> named(String name, String opening, String occasion) {
+    return byName.computeIfAbsent(
+        name, key -> pathFor(name).map(path -> Destination.plain(path, opening, occasion)));
+  }
+
+  /** Text in a document that is imported would still be loaded. */
+  private Optional<String> pathFor(String name) {
+    return folder.stream()
+        .flatMap(at -> Stream.of(at + "/" + name + ".md", at + "/" + name + "-notes.md"))
+        .filter(path -> Writable.isWritable(path, workspace))
+        .filter(path -> workspace.instructions().at(path).isEmpty())
+        .findFirst();
+  }
+}
