@@ -40,4 +40,9 @@ public record InstructionFile(String path, List<Slot> slots, Document document) 
   public Activation activation() {
     return Activation.of(this);
   }
+
+  /** How many folders down the instructions apply. */
+  public int depth() {
+    return RepoPaths.segments(folder()).size();
+  }
 }

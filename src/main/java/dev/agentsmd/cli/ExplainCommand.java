@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import dev.agentsmd.rules.Catalogue;
 import dev.agentsmd.rules.Rule;
+import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.RulePage;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,20 +24,16 @@ final class ExplainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    terminal.print(
-        rule != null
-            ? RulePage.of(rule).markdown()
-            : Catalogue.RULES.stream()
-                .map(Rule::info)
-                .map(
-                    info ->
-                        String.format(
-                            Locale.ROOT,
-                            "%-22s %-8s %s\n",
-                            info.id(),
-                            info.level().id(),
-                            RulePage.of(info.id()).summary()))
-                .collect(joining()));
+    terminal.print(rule == null ? index() : RulePage.of(rule).markdown());
     return Main.CLEAN;
+  }
+
+  private static String index() {
+    return Catalogue.RULES.stream().map(Rule::info).map(ExplainCommand::row).collect(joining());
+  }
+
+  private static String row(RuleInfo rule) {
+    return "%-22s %-8s %s".formatted(rule.id(), rule.level().id(), RulePage.of(rule.id()).summary())
+        + "\n";
   }
 }

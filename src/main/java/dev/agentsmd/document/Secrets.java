@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * Finds credentials in text, so that one rule can report them and everything else can mask them.
  */
 public final class Secrets {
-  private static final String MASK = "[secret]";
+  public static final String MASK = "[secret]";
 
   /** A credential and what sort it is, such as "a GitHub token". */
   public record Found(String sort, Span span) {}

@@ -135,6 +135,11 @@ public final class Source {
         number < lineStarts.length ? lineStarts[number] - 1 : text.length());
   }
 
+  /** The line that holds an offset, without its ending. */
+  public Span lineAround(int offset) {
+    return line(lineAt(offset));
+  }
+
   /** The lines that a span touches, with the last one's ending. */
   public Span wholeLines(Span span) {
     return new Span(

@@ -91,8 +91,7 @@ final class Departures {
     }
     boolean keepsABlankLine =
         text.startsWith("\n\n", cut.start() - 2) || text.startsWith("\n", cut.end());
-    boolean followsAHeading =
-        text.startsWith("#", source.line(source.lineAt(cut.start() - 1)).start());
+    boolean followsAHeading = text.startsWith("#", source.lineAround(cut.start() - 1).start());
     boolean continuesAList = text.startsWith("- ", cut.end()) && !followsAHeading;
     return !keepsABlankLine && !continuesAList;
   }

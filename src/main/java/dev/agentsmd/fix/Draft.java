@@ -52,7 +52,7 @@ final class Draft {
     Source source = source(path);
     // Whole lines that are put between two others alter neither.
     boolean altersALine =
-        span.length() > 0 || source.line(source.lineAt(span.start())).start() < span.start();
+        span.length() > 0 || source.lineAround(span.start()).start() < span.start();
     for (int line = source.lineAt(span.start());
         altersALine && line <= source.lastLineOf(span);
         line++) {

@@ -15,8 +15,7 @@ final class Drafter {
   private Drafter() {}
 
   static boolean relocates(Finding finding) {
-    return steps(finding).stream()
-        .anyMatch(step -> step instanceof Step.Slim || step instanceof Step.Relocate);
+    return finding.fix().filter(Fix::relocates).isPresent();
   }
 
   static List<Step> steps(Finding finding) {

@@ -1,6 +1,5 @@
 package dev.agentsmd.github;
 
-import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
@@ -78,8 +77,7 @@ public final class Publisher {
             .commitId(pull.head().commit())
             .event(GHPullRequestReviewEvent.COMMENT);
     List<Finding> fresh = new ArrayList<>();
-    for (Finding finding :
-        findings.stream().sorted(comparing(Finding::severity).reversed()).toList()) {
+    for (Finding finding : findings.stream().sorted(Finding.WORST_FIRST).toList()) {
       if (inline.size() + fresh.size() < MAX_OPEN_THREADS
           && !inline.contains(finding)
           && !settled.contains(finding)) {

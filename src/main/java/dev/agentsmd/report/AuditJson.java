@@ -9,10 +9,12 @@ import dev.agentsmd.review.Coverage;
 import dev.agentsmd.review.Score;
 import dev.agentsmd.review.Tooling;
 import dev.agentsmd.rules.Catalogue;
+import dev.agentsmd.rules.Conflict;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Statement;
 import dev.agentsmd.rules.Workspace;
 import java.util.List;
+import java.util.Map;
 
 /** The audit for programs, with nothing cut short. */
 public final class AuditJson {
@@ -20,115 +22,67 @@ public final class AuditJson {
 
   public static String of(Audit audit) {
     Workspace workspace = audit.workspace();
-    Coverage coverage = audit.coverage();
-    Tooling tooling = audit.tooling();
+    Json plan =
+        new Json()
+            .with("moves", FixReport.moves(audit.plan()))
+            .withEach("files", audit.scoresAfter(), AuditJson::file);
     return new Json()
         .with("version", 1)
         .with("inGoodShape", audit.isInGoodShape())
-        .with("files", files(audit.scores(), workspace))
-        .with(
-            "findings",
-            audit.inspection().findings().stream()
-                .map(
-                    finding ->
-                        JsonReport.finding(finding)
-                            .with(
-                                "question",
-                                AuditReport.lower(Catalogue.require(finding.rule()).question())))
-                .toList())
+        .withEach("files", audit.scores(), AuditJson::file)
+        .withEach("findings", audit.inspection().findings(), AuditJson::finding)
         .with("incomplete", audit.inspection().gaps())
         .with(
             "agents",
             new ContextReport(workspace, workspace.loading().agentsInUse(), "").agentsJson())
-        .with(
-            "graph",
-            ReferenceGraph.edges(workspace).stream()
-                .map(
-                    edge ->
-                        new Json()
-                            .with("from", edge.from())
-                            .with("to", edge.to())
-                            .with("sort", edge.sort()))
-                .toList())
-        .with(
-            "plan",
-            new Json()
-                .with("moves", FixReport.moves(audit.plan()))
-                .with("files", files(audit.scoresAfter(), audit.plan().after().workspace())))
-        .with(
-            "packages",
-            coverage.packages().entrySet().stream()
-                .map(
-                    each ->
-                        new Json()
-                            .with("path", each.getKey())
-                            .with("hasInstructions", each.getValue()))
-                .toList())
-        .with(
-            "conflicts",
-            audit.conflicts().stream()
-                .map(
-                    conflict ->
-                        new Json()
-                            .with("sort", AuditReport.lower(conflict.sort()))
-                            .with("first", statement(conflict.first()))
-                            .with("second", statement(conflict.second())))
-                .toList())
-        .with(
-            "documents",
-            new Json()
-                .with("orphans", coverage.orphans())
-                .with("unindexed", coverage.unindexed())
-                .with("worthAPointer", coverage.worthAPointer()))
-        .with(
-            "tooling",
-            new Json()
-                .with("stage", AuditReport.lower(tooling.stage()))
-                .with("hooks", tooling.hooks())
-                .with("commands", tooling.commands())
-                .with("skills", tooling.skills())
-                .with("subagents", tooling.subagents()))
-        .withAny(
-            "branches",
-            audit
-                .branches()
-                .map(
-                    branches ->
-                        new Json()
-                            .with("prefixes", branches.pattern().prefixes())
-                            .with("instructions", AuditReport.lower(branches.stated()))))
+        .withEach("graph", ReferenceGraph.edges(workspace), AuditJson::edge)
+        .with("plan", plan)
+        .withEach("packages", audit.coverage().packages().entrySet(), AuditJson::ofPackage)
+        .withEach("conflicts", audit.conflicts(), AuditJson::conflict)
+        .with("documents", documents(audit.coverage()))
+        .with("tooling", tooling(audit.tooling()))
+        .withAny("branches", audit.branches().map(AuditJson::branches))
         .render();
   }
 
-  private static List<Json> files(List<Score> scores, Workspace workspace) {
-    return scores.stream()
-        .map(
-            score -> {
-              Document document =
-                  workspace.instructions().at(score.path()).orElseThrow().document();
-              Json marks =
-                  new Json()
-                      .with("total", score.total())
-                      .with("verification", score.verification());
-              for (Score.Mark mark : Score.Mark.values()) {
-                marks.with(
-                    AuditReport.lower(mark),
-                    new Json()
-                        .with("points", score.points(mark))
-                        .with(
-                            "lostTo",
-                            score.losses().getOrDefault(mark, List.of()).stream()
-                                .map(Finding::rule)
-                                .toList()));
-              }
-              return new Json()
-                  .with("path", score.path())
-                  .with("lines", document.source().lineCount())
-                  .with("tokens", Tokens.in(document))
-                  .with("directives", Directives.in(document).size())
-                  .with("score", marks);
-            })
-        .toList();
+  private static Json file(Score score) {
+    Json marks = new Json().with("total", score.total()).with("verification", score.verification());
+    for (Score.Mark mark : Score.Mark.values()) {
+      List<Finding> losses = score.losses().getOrDefault(mark, List.of());
+      marks.with(
+          Names.of(mark),
+          new Json().with("points", score.points(mark)).withEach("lostTo", losses, Finding::rule));
+    }
+    Document document = score.file().document();
+    return new Json()
+        .with("path", score.path())
+        .with("lines", score.file().lines())
+        .with("tokens", Tokens.in(document))
+        .with("directives", Directives.in(document).size())
+        .with("score", marks);
+  }
+
+  private static Json finding(Finding finding) {
+    return JsonReport.finding(finding)
+        .with("question", Names.of(Catalogue.require(finding.rule()).question()));
+  }
+
+  private static Json edge(ReferenceGraph.Edge edge) {
+    return new Json()
+        .with("from", edge.from())
+        .with("to", edge.to())
+        .with("sort", Names.of(edge.sort()));
+  }
+
+  private static Json ofPackage(Map.Entry<String, Boolean> covered) {
+    return new Json().with("path", covered.getKey()).with("hasInstructions", covered.getValue());
+  }
+
+  private static Json conflict(Conflict conflict) {
+    return new Json()
+        .with("sort", Names.of(conflict.sort()))
+        .with("first", statement(conflict.first()))
+        .with("second", statement(conflict.second()));
   }
 
   private static Json statement(Statement statement) {
@@ -136,5 +90,27 @@ public final class AuditJson {
         .with("path", statement.file().path())
         .with("line", statement.file().source().lineAt(statement.sentence().span().start()))
         .with("text", Quote.plain(statement.sentence().text()));
+  }
+
+  private static Json documents(Coverage coverage) {
+    return new Json()
+        .with("orphans", coverage.orphans())
+        .with("unindexed", coverage.unindexed())
+        .with("worthAPointer", coverage.worthAPointer());
+  }
+
+  private static Json tooling(Tooling tooling) {
+    return new Json()
+        .with("stage", Names.of(tooling.stage()))
+        .with("hooks", tooling.hooks())
+        .with("commands", tooling.commands())
+        .with("skills", tooling.skills())
+        .with("subagents", tooling.subagents());
+  }
+
+  private static Json branches(Audit.Branches branches) {
+    return new Json()
+        .with("prefixes", branches.pattern().prefixes())
+        .with("instructions", Names.of(branches.stated()));
   }
 }

@@ -7,9 +7,9 @@ import dev.agentsmd.agents.Loaded;
 import dev.agentsmd.agents.Tokens;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Quote;
+import dev.agentsmd.document.Source;
 import dev.agentsmd.rules.Workspace;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -27,12 +27,8 @@ public record ContextReport(Workspace workspace, List<Agent> agents, String path
 
   private String text(Agent agent, Palette palette) {
     List<Loaded> files = workspace.loading().context(agent, path);
-    StringBuilder out =
-        new StringBuilder(
-            palette.bold(agent.name())
-                + ": "
-                + (files.isEmpty() ? "nothing" : Quote.count(Tokens.in(files, agent), "token"))
-                + "\n");
+    String total = files.isEmpty() ? "nothing" : Quote.count(Tokens.in(files, agent), "token");
+    StringBuilder out = new StringBuilder(palette.bold(agent.name()) + ": " + total + "\n");
     List<String> labels =
         IntStream.range(0, files.size())
             .mapToObj(index -> branch(files, index) + name(files.get(index)))
@@ -40,30 +36,26 @@ public record ContextReport(Workspace workspace, List<Agent> agents, String path
     int width = labels.stream().mapToInt(String::length).max().orElse(0);
     for (int index = 0; index < files.size(); index++) {
       Loaded file = files.get(index);
-      String figures =
-          String.format(
-              Locale.ROOT,
-              "%11s  %14s  %s",
-              Quote.count(file.source().lineCount(), "line"),
-              Quote.count(Tokens.in(file, agent), "token"),
-              file.hops() > 0 ? "imported" : when(file).replace('-', ' '));
       out.append(labels.get(index))
           .append(" ".repeat(width - labels.get(index).length() + 2))
-          .append(palette.dim(figures))
-          .append(
-              file.cut()
-                  .map(
-                      cut ->
-                          "  "
-                              + palette.of(
-                                  Severity.ERROR,
-                                  cut.offset() == 0
-                                      ? "dropped"
-                                      : "cut in line " + file.source().lineAt(cut.offset())))
-                  .orElse(""))
-          .append('\n');
+          .append(palette.dim(figures(file, agent)));
+      file.cut()
+          .ifPresent(cut -> out.append("  ").append(palette.of(Severity.ERROR, fate(file, cut))));
+      out.append('\n');
     }
     return out.toString();
+  }
+
+  private static String figures(Loaded file, Agent agent) {
+    return "%11s  %14s  %s"
+        .formatted(
+            Quote.count(file.source().lineCount(), "line"),
+            Quote.count(Tokens.in(file, agent), "token"),
+            file.hops() > 0 ? "imported" : when(file).replace('-', ' '));
+  }
+
+  private static String fate(Loaded file, Loaded.Cut cut) {
+    return cut.offset() == 0 ? "dropped" : "cut in line " + file.source().lineAt(cut.offset());
   }
 
   private static String name(Loaded file) {
@@ -86,7 +78,7 @@ public record ContextReport(Workspace workspace, List<Agent> agents, String path
   }
 
   private static String when(Loaded file) {
-    return file.when().name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Names.of(file.when()).replace('_', '-');
   }
 
   public String json() {
@@ -105,27 +97,24 @@ public record ContextReport(Workspace workspace, List<Agent> agents, String path
         .with("source", agent.provenance().source())
         .with("checked", agent.provenance().checked().toString())
         .with("tokens", Tokens.in(files, agent))
-        .with(
-            "files",
-            files.stream()
-                .map(
-                    file ->
-                        new Json()
-                            .with("path", file.path())
-                            .with("target", file.target())
-                            .with("when", when(file))
-                            .with("hops", file.hops())
-                            .with("lines", file.source().lineCount())
-                            .with("tokens", Tokens.in(file, agent))
-                            .withAny(
-                                "cut",
-                                file.cut()
-                                    .map(
-                                        cut ->
-                                            new Json()
-                                                .with("line", file.source().lineAt(cut.offset()))
-                                                .with("limit", cut.limit().size())
-                                                .with("confirmed", cut.limit().confirmed()))))
-                .toList());
+        .withEach("files", files, file -> json(file, agent));
+  }
+
+  private static Json json(Loaded file, Agent agent) {
+    return new Json()
+        .with("path", file.path())
+        .with("target", file.target())
+        .with("when", when(file))
+        .with("hops", file.hops())
+        .with("lines", file.source().lineCount())
+        .with("tokens", Tokens.in(file, agent))
+        .withAny("cut", file.cut().map(cut -> json(cut, file.source())));
+  }
+
+  private static Json json(Loaded.Cut cut, Source source) {
+    return new Json()
+        .with("line", source.lineAt(cut.offset()))
+        .with("limit", cut.limit().size())
+        .with("confirmed", cut.limit().confirmed());
   }
 }

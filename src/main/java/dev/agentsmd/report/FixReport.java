@@ -14,7 +14,7 @@ import dev.agentsmd.repo.FileChange;
 import dev.agentsmd.review.Review;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Inspection;
-import dev.agentsmd.rules.Step;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,15 +68,7 @@ public final class FixReport {
   public static String text(FixPlan plan) {
     List<String> moves =
         plan.moves().stream()
-            .map(
-                move ->
-                    "- "
-                        + Quote.code(move.section())
-                        + " → "
-                        + Quote.code(move.to())
-                        + " ("
-                        + move.why()
-                        + ")")
+            .map(move -> Quote.fill("- {} → {} (" + move.why() + ")", move.section(), move.to()))
             .toList();
     return join(
         String.join("\n", edits(plan)), String.join("\n", moves), figures(plan), stillOpen(plan));
@@ -137,8 +129,7 @@ public final class FixReport {
    * mentions and links.
    */
   public static String commitBody(FixPlan plan) {
-    Map<String, Long> byRule =
-        plan.mended().stream().collect(groupingBy(Finding::rule, TreeMap::new, counting()));
+    Map<String, Long> byRule = countByRule(plan.mended().stream());
     int before =
         plan.changes().stream().mapToInt(change -> lines(plan.before(), change.path())).sum();
     int after =
@@ -167,73 +158,53 @@ public final class FixReport {
             .filter(finding -> finding.fix().isPresent() && !refused.contains(finding))
             .toList();
     long safe = fixable.stream().filter(Finding::hasSafeFix).count();
-    Stream<String> choices =
-        fixable.stream()
-            .filter(finding -> !finding.hasSafeFix())
-            .collect(groupingBy(Finding::rule, TreeMap::new, counting()))
-            .entrySet()
-            .stream()
-            .map(
-                rule ->
-                    "- `"
-                        + named
-                        + " "
-                        + rule.getKey()
-                        + "` would apply "
-                        + Quote.count(rule.getValue(), "change")
-                        + " for you to judge.");
-    String offers =
-        Stream.concat(
-                safe == 0
-                    ? Stream.empty()
-                    : Stream.of(
-                        "- `" + all + "` would fix " + Quote.count(safe, "other finding") + "."),
-                choices)
-            .collect(joining("\n"));
-    return join("Nothing to fix.", offers, stillOpen(plan));
+    List<String> offers = new ArrayList<>();
+    if (safe > 0) {
+      offers.add(Quote.fill("- {} would fix ", all) + Quote.count(safe, "other finding") + ".");
+    }
+    countByRule(fixable.stream().filter(finding -> !finding.hasSafeFix()))
+        .forEach(
+            (rule, count) ->
+                offers.add(
+                    Quote.fill("- {} would apply ", named + " " + rule)
+                        + Quote.count(count, "change")
+                        + " for you to judge."));
+    return join("Nothing to fix.", String.join("\n", offers), stillOpen(plan));
   }
 
+  private static Map<String, Long> countByRule(Stream<Finding> findings) {
+    return findings.collect(groupingBy(Finding::rule, TreeMap::new, counting()));
+  }
+
+  /** The fixes that are no relocations, which the table of moves shows. */
   private static List<String> edits(FixPlan plan) {
     return plan.mended().stream()
-        .flatMap(
-            finding ->
-                finding
-                    .fix()
-                    .filter(
-                        fix ->
-                            fix.steps().stream()
-                                .noneMatch(
-                                    step ->
-                                        step instanceof Step.Slim || step instanceof Step.Relocate))
-                    .map(
-                        fix ->
-                            "- "
-                                + Quote.code(finding.path() + ":" + finding.line())
-                                + ": "
-                                + fix.summary()
-                                + " (`"
-                                + finding.rule()
-                                + "`)")
-                    .stream())
+        .filter(finding -> !finding.fix().orElseThrow().relocates())
+        .map(FixReport::edit)
         .toList();
   }
 
+  private static String edit(Finding finding) {
+    return Quote.fill("- {}: ", finding.place())
+        + finding.fix().orElseThrow().summary()
+        + Quote.fill(" ({})", finding.rule());
+  }
+
   private static String figures(FixPlan plan) {
-    String lines =
+    String sizes =
         plan.moves().stream()
             .map(Moved::from)
             .distinct()
             .limit(20)
-            .map(
-                path ->
-                    Quote.code(path)
-                        + ": "
-                        + Quote.number(lines(plan.before(), path))
-                        + " → "
-                        + Quote.count(lines(plan.after(), path), "line")
-                        + ".\n")
+            .map(path -> size(plan, path))
             .collect(joining());
-    return lines + tokens(plan) + ledger(plan);
+    return sizes + tokens(plan) + ledger(plan);
+  }
+
+  private static String size(FixPlan plan, String path) {
+    return Quote.fill("{}: {} → ", path, lines(plan.before(), path))
+        + Quote.count(lines(plan.after(), path), "line")
+        + ".\n";
   }
 
   private static String tokens(FixPlan plan) {
@@ -257,7 +228,8 @@ public final class FixReport {
         plan.open().stream()
             .map(
                 open ->
-                    Markdown.item(open.finding(), Optional.empty())
+                    "- "
+                        + Markdown.line(open.finding(), Optional.empty())
                         + " Not fixed: "
                         + open.reason()
                         + ".")

@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * A JSON object under construction, with its fields in the order given. It needs no object mapper,
@@ -24,6 +25,10 @@ final class Json {
   Json with(String name, Object value) {
     fields.put(name, value);
     return this;
+  }
+
+  <T> Json withEach(String name, Collection<T> items, Function<T, Object> written) {
+    return with(name, items.stream().map(written).toList());
   }
 
   Json withAny(String name, Optional<?> value) {

@@ -1,9 +1,7 @@
 package dev.agentsmd.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.mapping;
 
 import dev.agentsmd.document.Quote;
 import dev.agentsmd.review.Review;
@@ -61,38 +59,22 @@ public final class Markdown {
         .collect(joining(" | ", "| ", " |"));
   }
 
-  /** A finding as a list item. The permalinks, if there are any, start with {@code blobUrl}. */
-  static String item(Finding finding, Optional<String> blobUrl) {
-    String place = Quote.code(finding.path() + ":" + finding.line());
-    String linked =
-        blobUrl
-            .map(
-                url ->
-                    "["
-                        + place
-                        + "]("
-                        + url
-                        + "/"
-                        + URLEncoder.encode(finding.path(), UTF_8)
-                            .replace("%2F", "/")
-                            .replace("+", "%20")
-                        + "?plain=1#L"
-                        + finding.line()
-                        + ")")
-            .orElse(place);
-    return "- "
-        + linked
-        + ": "
-        + finding.message()
-        + " ("
-        + finding.severity().id()
-        + ", `"
-        + finding.rule()
-        + "`)";
+  /** A finding in one line. The permalinks, if there are any, start with {@code blobUrl}. */
+  static String line(Finding finding, Optional<String> blobUrl) {
+    String place = Quote.code(finding.place());
+    String permalink = "/" + inUrl(finding.path()) + "?plain=1#L" + finding.line();
+    String linked = blobUrl.map(url -> "[" + place + "](" + url + permalink + ")").orElse(place);
+    String rule = finding.severity().id() + ", " + Quote.code(finding.rule());
+    return linked + ": " + finding.message() + " (" + rule + ")";
+  }
+
+  static String inUrl(String path) {
+    return URLEncoder.encode(path, UTF_8).replace("%2F", "/").replace("+", "%20");
   }
 
   static String list(List<Finding> findings, Optional<String> blobUrl, int maxBytes) {
-    return lines(findings.stream().map(finding -> item(finding, blobUrl)).toList(), maxBytes);
+    return lines(
+        findings.stream().map(finding -> "- " + line(finding, blobUrl)).toList(), maxBytes);
   }
 
   /** The findings of {@code check}. */
@@ -110,24 +92,17 @@ public final class Markdown {
     return gaps.stream().limit(10).map(gap -> "**Incomplete:** " + gap + "\n\n").collect(joining());
   }
 
+  /** Agents whose figures are the same are named together. */
   static String tokens(List<Review.TokenChange> changes) {
-    Map<List<Integer>, String> agents =
-        changes.stream()
-            .collect(
-                groupingBy(
-                    change -> List.of(change.before(), change.after()),
-                    LinkedHashMap::new,
-                    mapping(change -> change.agent().name(), joining(", "))));
-    return agents.isEmpty()
-        ? ""
-        : agents.entrySet().stream()
-            .map(
-                each ->
-                    each.getValue()
-                        + " "
-                        + Quote.number(each.getKey().get(0))
-                        + " → "
-                        + Quote.number(each.getKey().get(1)))
-            .collect(joining("; ", "Always-loaded tokens (estimate): ", ".\n"));
+    Map<String, String> agents = new LinkedHashMap<>();
+    for (Review.TokenChange change : changes) {
+      String figures = Quote.fill("{} → {}", change.before(), change.after());
+      agents.merge(figures, change.agent().name(), (names, name) -> names + ", " + name);
+    }
+    String all =
+        agents.entrySet().stream()
+            .map(each -> each.getValue() + " " + each.getKey())
+            .collect(joining("; "));
+    return all.isEmpty() ? "" : "Always-loaded tokens (estimate): " + all + ".\n";
   }
 }

@@ -1,80 +1,85 @@
 package dev.agentsmd.report;
 
 import static java.util.Comparator.comparingInt;
-import static java.util.stream.Collectors.joining;
 
+import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.document.Quote;
-import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Workspace;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** The imports, symlinks and pointers between instruction files and documents. */
 final class ReferenceGraph {
   private static final int MAX_DRAWN = 40;
+  private static final int MAX_LABEL = 60;
 
-  /** The sort is "import", "symlink" or "pointer". */
-  record Edge(String from, String to, String sort) {}
+  enum Sort {
+    IMPORT,
+    SYMLINK,
+    POINTER
+  }
+
+  record Edge(String from, String to, Sort sort) {}
 
   private ReferenceGraph() {}
 
   static List<Edge> edges(Workspace workspace) {
     return workspace.files().stream()
         .filter(file -> !file.kind().isSkill())
-        .sorted(comparingInt(file -> RepoPaths.segments(file.folder()).size()))
-        .flatMap(
-            file ->
-                Stream.of(
-                        file.slots().stream()
-                            .filter(slot -> !slot.path().equals(file.path()))
-                            .map(slot -> new Edge(slot.path(), file.path(), "symlink")),
-                        workspace.instructions().importsOf(file).stream()
-                            .map(edge -> new Edge(file.path(), edge.target(), "import")),
-                        file.document().links().stream()
-                            .flatMap(link -> link.targetFrom(file.path()).stream())
-                            .filter(
-                                path ->
-                                    path.endsWith(".md")
-                                        && !path.equals(file.path())
-                                        && workspace.tree().isFile(path))
-                            .map(path -> new Edge(file.path(), path, "pointer")))
-                    .flatMap(edges -> edges))
+        .sorted(comparingInt(InstructionFile::depth))
+        .flatMap(file -> edgesOf(file, workspace).stream())
         .distinct()
         .toList();
   }
 
-  static String mermaid(List<Edge> edges) {
-    Map<String, String> ids = new LinkedHashMap<>();
-    String arrows =
-        edges.stream()
-            .limit(MAX_DRAWN)
-            .map(
-                edge ->
-                    "  "
-                        + ids.computeIfAbsent(edge.from(), path -> "n" + ids.size())
-                        + (edge.sort().equals("pointer")
-                            ? " -.-> "
-                            : " -- " + edge.sort() + " --> ")
-                        + ids.computeIfAbsent(edge.to(), path -> "n" + ids.size())
-                        + "\n")
-            .collect(joining());
-    // Mermaid reads HTML and its own entities in a label, so only a path's plain characters go in.
-    String nodes =
-        ids.entrySet().stream()
-            .map(node -> "  " + node.getValue() + "[\"" + label(node.getKey()) + "\"]\n")
-            .collect(joining());
-    return "flowchart LR\n"
-        + nodes
-        + arrows
-        + (edges.size() > MAX_DRAWN
-            ? "  more[\"and " + (edges.size() - MAX_DRAWN) + " more\"]\n"
-            : "");
+  private static List<Edge> edgesOf(InstructionFile file, Workspace workspace) {
+    String path = file.path();
+    List<Edge> edges = new ArrayList<>();
+    file.slots().stream()
+        .filter(slot -> !slot.path().equals(path))
+        .forEach(slot -> edges.add(new Edge(slot.path(), path, Sort.SYMLINK)));
+    workspace
+        .instructions()
+        .importsOf(file)
+        .forEach(edge -> edges.add(new Edge(path, edge.target(), Sort.IMPORT)));
+    file.document().links().stream()
+        .flatMap(link -> link.targetFrom(path).stream())
+        .filter(to -> to.endsWith(".md") && !to.equals(path) && workspace.tree().isFile(to))
+        .forEach(to -> edges.add(new Edge(path, to, Sort.POINTER)));
+    return edges;
   }
 
+  static String mermaid(List<Edge> edges) {
+    List<Edge> drawn = edges.subList(0, Math.min(MAX_DRAWN, edges.size()));
+    List<String> nodes =
+        drawn.stream().flatMap(edge -> Stream.of(edge.from(), edge.to())).distinct().toList();
+    StringBuilder out = new StringBuilder("flowchart LR\n");
+    for (String node : nodes) {
+      out.append("  n" + nodes.indexOf(node) + "[\"" + label(node) + "\"]\n");
+    }
+    for (Edge edge : drawn) {
+      String arrow = edge.sort() == Sort.POINTER ? "-.->" : "-- " + Names.of(edge.sort()) + " -->";
+      out.append(
+          "  n"
+              + nodes.indexOf(edge.from())
+              + " "
+              + arrow
+              + " n"
+              + nodes.indexOf(edge.to())
+              + "\n");
+    }
+    if (drawn.size() < edges.size()) {
+      out.append("  more[\"and " + (edges.size() - drawn.size()) + " more\"]\n");
+    }
+    return out.toString();
+  }
+
+  /** Mermaid reads HTML and its own entities in a label, so only plain characters go in. */
   private static String label(String path) {
     String plain = Quote.plain(path).replaceAll("[^\\p{L}\\p{N}./ -]", "_");
-    return plain.length() > 60 ? "…" + plain.substring(plain.length() - 59) : plain;
+    return plain.length() > MAX_LABEL
+        ? "…" + plain.substring(plain.length() - MAX_LABEL + 1)
+        : plain;
   }
 }

@@ -1,6 +1,5 @@
 package dev.agentsmd.report;
 
-import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
 import dev.agentsmd.document.Quote;
@@ -91,8 +90,7 @@ public record ReviewReport(
   }
 
   public String checkText() {
-    List<Finding> worstFirst =
-        review.old().stream().sorted(comparing(Finding::severity).reversed()).toList();
+    List<Finding> worstFirst = review.old().stream().sorted(Finding.WORST_FIRST).toList();
     return worstFirst.isEmpty()
         ? ""
         : "### Older findings\n\nThe base branch has these too.\n\n"

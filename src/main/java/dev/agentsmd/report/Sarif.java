@@ -1,11 +1,9 @@
 package dev.agentsmd.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Inspection;
 import dev.agentsmd.rules.RulePage;
-import java.net.URLEncoder;
 import java.util.List;
 
 /** Findings as SARIF 2.1.0, for code scanning. */
@@ -55,7 +53,7 @@ public final class Sarif {
   }
 
   private static Json result(Finding finding, int ruleIndex) {
-    String uri = URLEncoder.encode(finding.path(), UTF_8).replace("%2F", "/").replace("+", "%20");
+    String uri = Markdown.inUrl(finding.path());
     Json place =
         new Json()
             .with("artifactLocation", new Json().with("uri", uri))

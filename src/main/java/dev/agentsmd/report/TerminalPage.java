@@ -1,9 +1,7 @@
 package dev.agentsmd.report;
 
-import static java.util.stream.Collectors.joining;
-
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A page for a terminal. Nothing folds there, so long lists are cut short. */
@@ -39,32 +37,20 @@ final class TerminalPage implements Page {
         Stream.concat(Stream.of(headers), rows.stream())
             .map(row -> row.stream().map(cell -> cell.replace("`", "")).toList())
             .toList();
-    List<Integer> widths =
-        IntStream.range(0, headers.size())
-            .mapToObj(
-                column ->
-                    all.stream()
-                        .limit(MAX_ROWS + 1)
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElse(0))
-            .toList();
-    lines(
-        all.stream()
-            .map(
-                row ->
-                    IntStream.range(0, row.size())
-                        .mapToObj(
-                            column ->
-                                row.get(column)
-                                    + " "
-                                        .repeat(
-                                            Math.max(
-                                                0, widths.get(column) - row.get(column).length())))
-                        .collect(joining("  "))
-                        .stripTrailing())
-            .toList(),
-        MAX_ROWS + 1);
+    int[] widths = new int[headers.size()];
+    for (List<String> row : all.subList(0, Math.min(MAX_ROWS + 1, all.size()))) {
+      Arrays.setAll(widths, column -> Math.max(widths[column], row.get(column).length()));
+    }
+    lines(all.stream().map(row -> aligned(row, widths)).toList(), MAX_ROWS + 1);
+  }
+
+  private static String aligned(List<String> row, int[] widths) {
+    StringBuilder line = new StringBuilder();
+    for (int column = 0; column < row.size(); column++) {
+      String cell = row.get(column);
+      line.append(cell).append(" ".repeat(Math.max(0, widths[column] - cell.length()) + 2));
+    }
+    return line.toString().stripTrailing();
   }
 
   private void lines(List<String> lines, int most) {

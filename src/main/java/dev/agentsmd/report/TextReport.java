@@ -7,6 +7,7 @@ import dev.agentsmd.document.Secrets;
 import dev.agentsmd.document.Source;
 import dev.agentsmd.document.Span;
 import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.Inspection;
 import java.util.HashMap;
 import java.util.Map;
@@ -53,30 +54,19 @@ public final class TextReport {
   }
 
   private String finding(Finding finding) {
-    String place = Quote.plain(finding.path()).replace('\n', ' ') + ":" + finding.line();
-    String fix =
-        finding
-            .fix()
-            .map(
-                found ->
-                    palette.dim(
-                            "  "
-                                + (found.safe()
-                                    ? "fix: "
-                                    : "fix with --rule " + finding.rule() + ": ")
-                                + found.summary())
-                        + "\n")
-            .orElse("");
-    return palette.bold(place)
-        + " "
-        + palette.of(finding.severity(), finding.severity().id())
-        + " "
-        + palette.dim(finding.rule())
-        + "\n  "
-        + finding.message()
-        + "\n"
-        + excerpt(finding)
-        + fix;
+    String heading =
+        String.join(
+            " ",
+            palette.bold(Quote.plain(finding.place()).replace('\n', ' ')),
+            palette.of(finding.severity(), finding.severity().id()),
+            palette.dim(finding.rule()));
+    String offer = finding.fix().map(fix -> offer(fix, finding.rule())).orElse("");
+    return heading + "\n  " + finding.message() + "\n" + excerpt(finding) + offer;
+  }
+
+  private String offer(Fix fix, String rule) {
+    String how = fix.safe() ? "fix" : "fix with --rule " + rule;
+    return palette.dim("  " + how + ": " + fix.summary()) + "\n";
   }
 
   private String excerpt(Finding finding) {
@@ -94,11 +84,11 @@ public final class TextReport {
     String text = safe.text(safe.line(finding.line()));
     boolean intact = text.equals(source.get().text(line));
     int from =
-        intact ? finding.span().start() - line.start() : Math.max(0, text.indexOf("[secret]"));
+        intact ? finding.span().start() - line.start() : Math.max(0, text.indexOf(Secrets.MASK));
     int to =
         Math.min(
             text.length(),
-            intact ? finding.span().end() - line.start() : from + "[secret]".length());
+            intact ? finding.span().end() - line.start() : from + Secrets.MASK.length());
     int left = text.length() <= WIDTH ? 0 : Math.max(0, from - WIDTH / 3);
     int right = Math.min(text.length(), left + WIDTH);
     String before = (left > 0 ? "…" : "") + shown(text.substring(left, from));

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Block;
 import dev.agentsmd.document.Command;
 import dev.agentsmd.document.Commands;
 import dev.agentsmd.document.Passage;
@@ -28,8 +29,9 @@ import java.util.stream.Stream;
  * @param losses for each mark, the findings that cost it points
  * @param verification from 0 to 5, for the checks that load with the file
  */
-public record Score(String path, Map<Mark, List<Finding>> losses, int verification) {
-  public static final int BEST = 5;
+public record Score(InstructionFile file, Map<Mark, List<Finding>> losses, int verification) {
+  private static final int BEST = 5;
+  private static final Words OCCASION = Words.of("before, after, when, whenever, always");
 
   /** What is marked. */
   public enum Mark {
@@ -51,7 +53,7 @@ public record Score(String path, Map<Mark, List<Finding>> losses, int verificati
                     TreeMap::new))
             .values();
     return new Score(
-        file.path(),
+        file,
         worstOfEachRule.stream()
             .collect(groupingBy(Score::markOf, () -> new EnumMap<>(Mark.class), toList())),
         verification(file, findings, workspace));
@@ -79,27 +81,25 @@ public record Score(String path, Map<Mark, List<Finding>> losses, int verificati
             .flatMap(part -> Commands.in(part.document()).stream())
             .filter(Essentials::isVerification)
             .toList();
-    Words occasion = Words.of("before, after, when, whenever, always");
-    boolean saysWhen =
-        checks.stream()
-            .anyMatch(
-                check ->
-                    occasion.occurIn(
-                        check.block().section().title()
-                            + " "
-                            + check.remark()
-                            + " "
-                            + check.block().lead().map(Passage::prose).orElse("")
-                            + " "
-                            + (check.block() instanceof Passage passage ? passage.prose() : "")));
-    return checks.isEmpty()
-        ? 0
-        : (checks.stream().anyMatch(Essentials::isTest) ? 2 : 0)
-            + (checks.stream().anyMatch(check -> !Essentials.isTest(check)) ? 1 : 0)
-            + (saysWhen ? 1 : 0)
-            + (findings.stream().noneMatch(finding -> finding.rule().equals("dead-command"))
-                ? 1
-                : 0);
+    if (checks.isEmpty()) {
+      return 0;
+    }
+    return (checks.stream().anyMatch(Essentials::isTest) ? 2 : 0)
+        + (checks.stream().anyMatch(check -> !Essentials.isTest(check)) ? 1 : 0)
+        + (checks.stream().anyMatch(Score::saysWhen) ? 1 : 0)
+        + (findings.stream().noneMatch(finding -> finding.rule().equals("dead-command")) ? 1 : 0);
+  }
+
+  private static boolean saysWhen(Command check) {
+    Block block = check.block();
+    return OCCASION.occurIn(block.section().title())
+        || OCCASION.occurIn(check.remark())
+        || block.lead().map(Passage::prose).filter(OCCASION::occurIn).isPresent()
+        || (block instanceof Passage passage && OCCASION.occurIn(passage.prose()));
+  }
+
+  public String path() {
+    return file.path();
   }
 
   public int points(Mark mark) {

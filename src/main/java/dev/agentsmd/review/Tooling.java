@@ -66,15 +66,16 @@ public record Tooling(Stage stage, int hooks, int commands, int skills, int suba
 
   /** What is out of step with the stage, if anything is. */
   public Optional<String> advice() {
-    if (stage == Stage.NEW) {
-      return Optional.of("That is a lot for a project this young; most of it will need rewriting.")
-          .filter(text -> commands + skills + subagents > 10);
+    if (stage == Stage.NEW && commands + skills + subagents > 10) {
+      return Optional.of("That is a lot for a project this young; most of it will need rewriting.");
     }
-    if (hooks == 0) {
+    if (stage != Stage.NEW && hooks == 0) {
       return Optional.of(
           "A hook that runs the formatter or the checks would do more than a line that asks for them.");
     }
-    return Optional.of("Recurring procedures, such as a release, could be skills.")
-        .filter(text -> stage == Stage.STABLE && skills + commands == 0);
+    if (stage == Stage.STABLE && skills + commands == 0) {
+      return Optional.of("Recurring procedures, such as a release, could be skills.");
+    }
+    return Optional.empty();
   }
 }

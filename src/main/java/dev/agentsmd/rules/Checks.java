@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The commands that verify one area of a project, as its manifests declare them. */
@@ -71,16 +72,13 @@ public record Checks(String area, List<String> commands) {
 
   private static List<String> commandsOf(Ecosystem ecosystem, Manifest manifest, Project project) {
     // npm writes a test script that only fails.
+    Predicate<String> works =
+        name ->
+            manifest.tasks().containsKey(name)
+                && !manifest.tasks().get(name).contains("no test specified");
     Stream<String> declared =
         SORTS.stream()
-            .flatMap(
-                names ->
-                    names.stream()
-                        .filter(
-                            name ->
-                                manifest.tasks().containsKey(name)
-                                    && !manifest.tasks().get(name).contains("no test specified"))
-                        .limit(1))
+            .flatMap(names -> names.stream().filter(works).limit(1))
             .flatMap(task -> ecosystem.commandFor(task, manifest, project).stream());
     return Stream.concat(declared, ecosystem.standardChecks(manifest, project).stream()).toList();
   }
@@ -96,16 +94,12 @@ public record Checks(String area, List<String> commands) {
           .collect(joining());
     }
     return "| Changed area | Run there |\n|---|---|\n"
-        + all.stream()
-            .map(
-                checks ->
-                    "| "
-                        + (checks.area.equals(folder)
-                            ? "Top level"
-                            : Quote.code(RepoPaths.below(folder, checks.area) + "/"))
-                        + " | "
-                        + Quote.codes(checks.commands)
-                        + " |\n")
-            .collect(joining());
+        + all.stream().map(checks -> checks.row(folder)).collect(joining());
+  }
+
+  private String row(String folder) {
+    String place =
+        area.equals(folder) ? "Top level" : Quote.code(RepoPaths.below(folder, area) + "/");
+    return "| " + place + " | " + Quote.codes(commands) + " |\n";
   }
 }

@@ -9,7 +9,6 @@ import dev.agentsmd.document.Directive;
 import dev.agentsmd.document.Directives;
 import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Words;
-import dev.agentsmd.repo.RepoPaths;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -70,7 +69,7 @@ public record Conflict(Sort sort, Statement first, Statement second) {
     for (InstructionFile file :
         workspace.files().stream()
             .filter(each -> !each.kind().isSkill())
-            .sorted(comparingInt(each -> RepoPaths.segments(each.folder()).size()))
+            .sorted(comparingInt(InstructionFile::depth))
             .toList()) {
       Directives.in(file.document())
           .forEach(

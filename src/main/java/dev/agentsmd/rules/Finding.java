@@ -26,6 +26,7 @@ public record Finding(
     String message,
     int size,
     Optional<Fix> fix) {
+  public static final Comparator<Finding> WORST_FIRST = comparing(Finding::severity).reversed();
   static final Comparator<Finding> ORDER =
       comparing(Finding::path)
           .thenComparingInt(finding -> finding.span.start())
@@ -64,6 +65,11 @@ public record Finding(
         edit.apply(message),
         size,
         fix.map(old -> new Fix(old.safe(), edit.apply(old.summary()), old.steps())));
+  }
+
+  /** The file and the line, as editors take them. */
+  public String place() {
+    return path + ":" + line;
   }
 
   public boolean isErrorOrWarning() {

@@ -30,4 +30,10 @@ public record Fix(boolean safe, String summary, List<Step> steps) {
         ? Optional.of(edit)
         : Optional.empty();
   }
+
+  /** Whether it moves text out of its file. */
+  public boolean relocates() {
+    return steps.stream()
+        .anyMatch(step -> step instanceof Step.Slim || step instanceof Step.Relocate);
+  }
 }

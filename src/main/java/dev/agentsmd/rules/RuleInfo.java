@@ -27,7 +27,7 @@ public record RuleInfo(String id, Severity level, Question question) {
 
   /** A finding about a section, on its heading. */
   public Finding at(InstructionFile file, Section section, String message) {
-    return at(file, file.source().line(file.source().lineAt(section.heading().start())), message);
+    return at(file, file.source().lineAround(section.heading().start()), message);
   }
 
   /** A finding about a file as a whole. */

@@ -4,6 +4,7 @@ import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Config;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Document;
+import dev.agentsmd.document.Markers;
 import dev.agentsmd.document.Secrets;
 import dev.agentsmd.document.Sorted;
 import dev.agentsmd.document.Token;
@@ -107,20 +108,20 @@ final class Sieve {
       return Optional.empty();
     }
     List<Token> touched = Sorted.within(secrets, Token::span, finding.span());
-    return Optional.of(
-        finding.withTexts(
-            text -> {
-              String hidden = Secrets.mask(text);
-              for (Token secret : touched) {
-                String start =
-                    secret.text().substring(0, Math.min(RECOGNISABLE, secret.text().length()));
-                hidden =
-                    hidden
-                        .replace(secret.text(), "[secret]")
-                        .replaceAll(Pattern.quote(start) + "[\\w+/=.-]*", "[secret]");
-              }
-              return hidden;
-            }));
+    return Optional.of(finding.withTexts(text -> hide(touched, text)));
+  }
+
+  /** A quotation may have cut a secret short, or taken it out of the context that shows it. */
+  private static String hide(List<Token> secrets, String text) {
+    String hidden = Secrets.mask(text);
+    for (Token secret : secrets) {
+      String start = secret.text().substring(0, Math.min(RECOGNISABLE, secret.text().length()));
+      hidden =
+          hidden
+              .replace(secret.text(), Secrets.MASK)
+              .replaceAll(Pattern.quote(start) + "[\\w+/=.-]*", Secrets.MASK);
+    }
+    return hidden;
   }
 
   /** An edit to a generated file or a managed block would be lost when its tool next runs. */
@@ -129,14 +130,16 @@ final class Sieve {
         .noneMatch(
             step ->
                 documentOf(step.path())
-                    .map(Document::markers)
-                    .filter(
-                        markers ->
-                            step instanceof Step.Edit edit
-                                ? markers.protects(edit.replacement().span())
-                                : step instanceof Step.Relocate move
-                                    ? markers.protects(move.span())
-                                    : markers.isGenerated())
+                    .filter(document -> isOverwritten(step, document.markers()))
                     .isPresent());
+  }
+
+  private static boolean isOverwritten(Step step, Markers markers) {
+    if (step instanceof Step.Edit edit) {
+      return markers.protects(edit.replacement().span());
+    }
+    return step instanceof Step.Relocate move
+        ? markers.protects(move.span())
+        : markers.isGenerated();
   }
 }

@@ -1,6 +1,5 @@
 package dev.agentsmd.server;
 
-import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
 import dev.agentsmd.config.Severity;
@@ -111,7 +110,7 @@ final class ReviewJob {
     List<Finding> annotated =
         report.standing().stream()
             .filter(finding -> !inline.contains(finding))
-            .sorted(comparing(Finding::severity).reversed())
+            .sorted(Finding.WORST_FIRST)
             .toList();
     String title =
         (review.gaps().isEmpty() ? "" : "Incomplete review. ")

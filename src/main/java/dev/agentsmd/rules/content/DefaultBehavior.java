@@ -2,7 +2,9 @@ package dev.agentsmd.rules.content;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Directive;
 import dev.agentsmd.document.Directives;
+import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Sentence;
 import dev.agentsmd.document.Words;
@@ -42,38 +44,32 @@ final class DefaultBehavior implements WordingRule {
   public Stream<Finding> checkWording(InstructionFile file, Workspace workspace) {
     Stream<Finding> habits =
         Directives.in(file.document()).stream()
-            .filter(
-                directive ->
-                    !directive.isProhibition()
-                        && isBare(directive.sentence())
-                        && HABIT.matcher(directive.deed()).matches()
-                        && String.join(" ", directive.condition())
-                            .matches(
-                                "|before (?:editing|modifying|changing|making changes)(?: it| them)?"))
+            .filter(DefaultBehavior::isHabit)
             .map(directive -> finding(file, directive.sentence(), "is what agents do unasked."));
+    if (workspace.tree().named("tsconfig.json").isEmpty()) {
+      return habits;
+    }
+    String why = "is for `tsconfig.json` to say, where an agent reads it.";
     Stream<Finding> configured =
-        workspace.tree().named("tsconfig.json").isEmpty()
-            ? Stream.empty()
-            : file.document().passages().stream()
-                .filter(
-                    passage ->
-                        passage.text().contains("trict")
-                            && passage.text().length() < 60
-                            && Directives.isAuthorsVoice(passage))
-                .map(passage -> passage.sentences().get(0))
-                .filter(
-                    sentence ->
-                        isBare(sentence)
-                            && STRICT_MODE
-                                .matcher(String.join(" ", Words.split(sentence.prose())))
-                                .matches())
-                .map(
-                    sentence ->
-                        finding(
-                            file,
-                            sentence,
-                            "is for `tsconfig.json` to say, where an agent reads it."));
+        file.document().passages().stream()
+            .filter(DefaultBehavior::statesStrictMode)
+            .map(passage -> finding(file, passage.sentences().get(0), why));
     return Stream.concat(habits, configured);
+  }
+
+  private static boolean isHabit(Directive directive) {
+    String condition = String.join(" ", directive.condition());
+    return !directive.isProhibition()
+        && isBare(directive.sentence())
+        && HABIT.matcher(directive.deed()).matches()
+        && condition.matches("|before (?:editing|modifying|changing|making changes)(?: it| them)?");
+  }
+
+  private static boolean statesStrictMode(Passage passage) {
+    return passage.text().contains("trict")
+        && STRICT_MODE.matcher(String.join(" ", Words.split(passage.prose()))).matches()
+        && isBare(passage.sentences().get(0))
+        && Directives.isAuthorsVoice(passage);
   }
 
   private static boolean isBare(Sentence sentence) {

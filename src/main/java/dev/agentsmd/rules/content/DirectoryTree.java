@@ -4,6 +4,7 @@ import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.CodeBlock;
 import dev.agentsmd.document.DrawnTree;
+import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.document.Span;
 import dev.agentsmd.document.Words;
@@ -14,7 +15,6 @@ import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Flags a long drawn listing of files that says little about them. */
@@ -35,23 +35,19 @@ final class DirectoryTree implements WordingRule {
   public Stream<Finding> checkWording(InstructionFile file, Workspace workspace) {
     return file.document().codeBlocks().stream()
         .filter(block -> block.lines().size() >= MIN_ENTRIES && DrawnTree.isDrawn(block))
-        .flatMap(
-            block -> {
-              List<DrawnTree.Node> nodes = DrawnTree.nodes(block);
-              long paths =
-                  nodes.stream()
-                      .map(node -> node.name().text())
-                      .filter(
-                          name -> !name.contains(" ") && (name.contains("/") || name.contains(".")))
-                      .count();
-              long telling =
-                  nodes.stream()
-                      .filter(node -> Words.split(node.remark()).size() >= TELLING_WORDS)
-                      .count();
-              return paths < MIN_ENTRIES || 10 * telling > 3L * nodes.size()
-                  ? Stream.empty()
-                  : Stream.of(finding(file, block, nodes));
-            });
+        .filter(block -> saysLittle(DrawnTree.nodes(block)))
+        .map(block -> finding(file, block, DrawnTree.nodes(block)));
+  }
+
+  private static boolean saysLittle(List<DrawnTree.Node> nodes) {
+    long paths =
+        nodes.stream()
+            .map(node -> node.name().text())
+            .filter(name -> !name.contains(" ") && (name.contains("/") || name.contains(".")))
+            .count();
+    long telling =
+        nodes.stream().filter(node -> Words.split(node.remark()).size() >= TELLING_WORDS).count();
+    return paths >= MIN_ENTRIES && 10 * telling <= 3L * nodes.size();
   }
 
   private static Finding finding(
@@ -60,23 +56,17 @@ final class DirectoryTree implements WordingRule {
     boolean fillsItsSection =
         section.level() > 1
             && file.source().linesIn(section.span()) <= file.source().linesIn(block.span()) + 6;
-    Span lines = file.source().wholeLines(block.span());
-    boolean canMove = fillsItsSection || file.document().topLevelBlocks().contains(block.span());
-    return INFO.at(
-            file,
-            block.span(),
-            "This tree lists "
-                + nodes.size()
-                + " entries and says little about them. An agent can list files itself.")
-        .withSubject(nodes.get(0).name().text())
-        .withFix(
-            Optional.of(
-                    Fix.choice(
-                        "Move it to a document",
-                        new Step.Relocate(
-                            file.path(),
-                            fillsItsSection ? section.span() : lines,
-                            new Step.InDocument())))
-                .filter(fix -> canMove));
+    String message =
+        "This tree lists {} entries and says little about them. An agent can list files itself.";
+    Finding finding =
+        INFO.at(file, block.span(), Quote.fill(message, nodes.size()))
+            .withSubject(nodes.get(0).name().text());
+    if (!fillsItsSection && !file.document().topLevelBlocks().contains(block.span())) {
+      return finding;
+    }
+    Span moved = fillsItsSection ? section.span() : file.source().wholeLines(block.span());
+    return finding.withFix(
+        Fix.choice(
+            "Move it to a document", new Step.Relocate(file.path(), moved, new Step.InDocument())));
   }
 }

@@ -13,7 +13,6 @@ import dev.agentsmd.document.Directives;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Section;
-import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Company;
 import dev.agentsmd.rules.Deletion;
 import dev.agentsmd.rules.FileRule;
@@ -27,11 +26,9 @@ import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Flags the same directive twice in what loads together. */
@@ -39,18 +36,15 @@ final class DuplicateInstruction implements Rule {
   private static final RuleInfo INFO =
       new RuleInfo("duplicate-instruction", Severity.WARNING, Question.DUPLICATION);
   private static final int MIN_WORDS = 3;
-  private static final int NEAR_WORDS = 7;
-
-  /**
-   * Each directive is compared with at most this many earlier ones, which keeps the search linear.
-   */
-  private static final int MAX_EARLIER = 20;
-
   private static final int MAX_SECTIONS = 3;
 
   private record Repeat(Statement original, Statement copy) {
     Section section() {
       return copy.sentence().passage().section();
+    }
+
+    List<String> paths() {
+      return List.of(copy.file().path(), original.file().path());
     }
 
     boolean isExact() {
@@ -65,54 +59,46 @@ final class DuplicateInstruction implements Rule {
 
   @Override
   public Stream<Finding> check(Workspace workspace) {
-    Map<String, List<Statement>> seen = new HashMap<>();
-    Map<List<String>, List<Repeat>> byFiles = new LinkedHashMap<>();
     // The widest file comes first, so that it holds the original.
-    for (InstructionFile file :
+    List<InstructionFile> files =
         workspace.files().stream()
+            .filter(file -> file.kind() != Kind.PLUGIN_SKILL)
             .sorted(
                 comparing((InstructionFile each) -> each.kind().isSkill())
-                    .thenComparingInt(each -> RepoPaths.segments(each.folder()).size())
+                    .thenComparingInt(InstructionFile::depth)
                     .thenComparing(each -> each.kind().isRule()))
-            .toList()) {
-      for (Directive directive :
-          file.kind() == Kind.PLUGIN_SKILL
-              ? List.<Directive>of()
-              : Directives.in(file.document())) {
+            .toList();
+    DirectiveIndex seen = new DirectiveIndex();
+    List<Repeat> repeats = new ArrayList<>();
+    for (InstructionFile file : files) {
+      for (Directive directive : Directives.in(file.document())) {
         if (standsOnItsOwn(directive, file)) {
           Statement statement = new Statement(file, directive.sentence());
-          List<String> keys = keysOf(directive);
-          Stream.concat(keys.stream(), Stream.of("-" + keys.get(0)))
-              .flatMap(key -> seen.getOrDefault(key, List.of()).stream().limit(MAX_EARLIER))
-              .filter(earlier -> repeats(earlier, statement, workspace))
-              .findFirst()
-              .map(
-                  earlier ->
-                      isManaged(statement)
-                          ? new Repeat(statement, earlier)
-                          : new Repeat(earlier, statement))
-              .filter(repeat -> !isManaged(repeat.copy()))
-              .ifPresent(
-                  repeat ->
-                      byFiles
-                          .computeIfAbsent(
-                              List.of(repeat.copy().file().path(), repeat.original().file().path()),
-                              key -> new ArrayList<>())
-                          .add(repeat));
+          repeatAmong(seen.alike(directive), statement, workspace).ifPresent(repeats::add);
           // Skills are never read together, so none is an original.
-          IntStream.range(0, file.kind().isSkill() ? 0 : keys.size())
-              .forEach(
-                  index ->
-                      seen.computeIfAbsent(
-                              (index == 0 ? "" : "-") + keys.get(index), key -> new ArrayList<>())
-                          .add(statement));
+          if (!file.kind().isSkill()) {
+            seen.add(directive, statement);
+          }
         }
       }
     }
-    return byFiles.values().stream()
+    return repeats.stream()
+        .collect(groupingBy(Repeat::paths, LinkedHashMap::new, toList()))
+        .values()
+        .stream()
         .flatMap(DuplicateInstruction::faults)
         .limit(FileRule.MAX_FINDINGS)
-        .map(repeats -> finding(repeats, workspace));
+        .map(fault -> finding(fault, workspace));
+  }
+
+  /** A tool's text cannot be deleted, so it counts as the original wherever it stands. */
+  private static Optional<Repeat> repeatAmong(
+      Stream<Statement> candidates, Statement later, Workspace workspace) {
+    return candidates
+        .filter(earlier -> repeats(earlier, later, workspace))
+        .findFirst()
+        .map(earlier -> isManaged(later) ? new Repeat(later, earlier) : new Repeat(earlier, later))
+        .filter(repeat -> !isManaged(repeat.copy()));
   }
 
   /**
@@ -140,32 +126,6 @@ final class DuplicateInstruction implements Rule {
         && !passage.text().contains("](")
         && !passage.prose().stripTrailing().endsWith(":")
         && !file.document().isInStep(passage.span());
-  }
-
-  /**
-   * The directive's words, then for a long one the same less each plain word, which finds a copy
-   * with one word more.
-   */
-  private static List<String> keysOf(Directive directive) {
-    List<String> words =
-        Stream.of(
-                List.of(directive.polarity().name(), directive.action()),
-                directive.object(),
-                directive.condition())
-            .flatMap(List::stream)
-            .toList();
-    Stream<String> shorter =
-        IntStream.range(2, words.size() > NEAR_WORDS && words.size() < 40 ? words.size() : 0)
-            .filter(
-                index ->
-                    words.get(index).matches("[a-z]+")
-                        && !words.get(index).matches("not|no|only|never"))
-            .mapToObj(
-                index ->
-                    String.join(" ", words.subList(0, index))
-                        + (index + 1 < words.size() ? " " : "")
-                        + String.join(" ", words.subList(index + 1, words.size())));
-    return Stream.concat(Stream.of(String.join(" ", words)), shorter).toList();
   }
 
   private static boolean repeats(Statement earlier, Statement later, Workspace workspace) {

@@ -20,6 +20,7 @@ import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -50,20 +51,16 @@ final class InferrableCommand implements WordingRule {
         .values()
         .stream()
         .filter(commands -> commands.stream().map(Command::text).distinct().count() >= MIN_COMMANDS)
-        .map(
-            commands ->
-                INFO.at(
-                        file,
-                        commands.get(0).span(),
-                        "An agent would guess "
-                            + Quote.codes(
-                                commands.stream().map(Command::text).distinct().limit(5).toList())
-                            + " from the manifest. Keep the checks and the surprises.")
-                    .withFix(
-                        new Fix(
-                            false,
-                            "Delete those lines",
-                            commands.stream().map(command -> deletion(command, file)).toList())));
+        .map(commands -> finding(commands, file));
+  }
+
+  private static Finding finding(List<Command> commands, InstructionFile file) {
+    List<String> shown = commands.stream().map(Command::text).distinct().limit(5).toList();
+    String message =
+        "An agent would guess {} from the manifest. Keep the checks and the surprises.";
+    List<Step> deletions = commands.stream().map(command -> deletion(command, file)).toList();
+    return INFO.at(file, commands.get(0).span(), Quote.fill(message, shown))
+        .withFix(new Fix(false, "Delete those lines", deletions));
   }
 
   private static boolean isStandard(Command command, InstructionFile file) {

@@ -16,6 +16,7 @@ import dev.agentsmd.rules.StyleClaim;
 import dev.agentsmd.rules.Workspace;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -46,14 +47,11 @@ final class LinterJob implements WordingRule {
       List<StyleClaim> claims, InstructionFile file, Workspace workspace) {
     Sentence sentence = claims.get(0).sentence();
     Optional<Formatter> formatter = claims.get(0).formatter(file, workspace);
+    Map<Formatter.Aspect, String> settings = formatter.map(Formatter::settings).orElse(Map.of());
     List<Boolean> agreement =
         claims.stream()
-            .flatMap(
-                claim ->
-                    formatter
-                        .map(found -> found.settings().get(claim.aspect()))
-                        .map(claim.value()::equals)
-                        .stream())
+            .filter(claim -> settings.containsKey(claim.aspect()))
+            .map(claim -> claim.value().equals(settings.get(claim.aspect())))
             .toList();
     // A disagreement is config-conflict's to report.
     if (agreement.contains(false)
@@ -62,27 +60,23 @@ final class LinterJob implements WordingRule {
             > WORDS_PER_CLAIM * claims.stream().map(StyleClaim::aspect).distinct().count()) {
       return Optional.empty();
     }
-    Optional<Formatter> enforcing =
-        formatter.filter(
-            found ->
-                agreement.size() == claims.size()
-                    && !sentence.text().contains(",")
-                    && !sentence.text().contains("("));
-    return Optional.of(
-        INFO.at(
-                file,
-                sentence.span(),
-                Quote.code(sentence.text())
-                    + enforcing
-                        .map(
-                            found ->
-                                " is already enforced by "
-                                    + found.name()
-                                    + ", in "
-                                    + Quote.code(found.path())
-                                    + ".")
-                        .orElse(" is a formatter's job. Name the command that formats instead."))
-            .withSeverity(enforcing.isPresent() ? Severity.WARNING : Severity.NOTE)
-            .withFix(WordingRule.deleting(file, sentence)));
+    boolean saysNoMore = !sentence.text().contains(",") && !sentence.text().contains("(");
+    Finding finding =
+        formatter
+            .filter(found -> saysNoMore && agreement.size() == claims.size())
+            .map(found -> enforced(sentence, found, file))
+            .orElseGet(() -> unenforced(sentence, file));
+    return Optional.of(finding.withFix(WordingRule.deleting(file, sentence)));
+  }
+
+  private static Finding enforced(Sentence sentence, Formatter formatter, InstructionFile file) {
+    String message = "{} is already enforced by " + formatter.name() + ", in {}.";
+    return INFO.at(file, sentence.span(), Quote.fill(message, sentence.text(), formatter.path()))
+        .withSeverity(Severity.WARNING);
+  }
+
+  private static Finding unenforced(Sentence sentence, InstructionFile file) {
+    String message = "{} is a formatter's job. Name the command that formats instead.";
+    return INFO.at(file, sentence.span(), Quote.fill(message, sentence.text()));
   }
 }

@@ -3,6 +3,7 @@ package dev.agentsmd.rules.content;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Directives;
+import dev.agentsmd.document.Sentence;
 import dev.agentsmd.document.Words;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
@@ -39,22 +40,22 @@ final class MetaDescription implements WordingRule {
                         .anyMatch(passage.text()::startsWith)
                     && Directives.isAuthorsVoice(passage))
         .map(passage -> passage.sentences().get(0))
-        .flatMap(
-            sentence -> {
-              List<String> words = Words.split(sentence.prose());
-              String wording = words.size() <= MAX_WORDS ? String.join(" ", words) : "";
-              Optional<String> why =
-                  ABOUT_THE_FILE.matcher(wording).matches()
-                      ? Optional.of("This tells the agent what the file is, which it knows.")
-                      : ABOUT_THE_AGENT.matcher(wording).matches()
-                          ? Optional.of("This explains the agent to itself.")
-                          : Optional.empty();
-              return why
-                  .map(
-                      message ->
-                          INFO.at(file, sentence.span(), message)
-                              .withFix(WordingRule.deleting(file, sentence)))
-                  .stream();
-            });
+        .flatMap(sentence -> judge(sentence, file).stream());
+  }
+
+  private static Optional<Finding> judge(Sentence sentence, InstructionFile file) {
+    return faultOf(Words.split(sentence.prose()))
+        .map(message -> INFO.at(file, sentence.span(), message))
+        .map(finding -> finding.withFix(WordingRule.deleting(file, sentence)));
+  }
+
+  private static Optional<String> faultOf(List<String> words) {
+    String wording = words.size() <= MAX_WORDS ? String.join(" ", words) : "";
+    if (ABOUT_THE_FILE.matcher(wording).matches()) {
+      return Optional.of("This tells the agent what the file is, which it knows.");
+    }
+    return ABOUT_THE_AGENT.matcher(wording).matches()
+        ? Optional.of("This explains the agent to itself.")
+        : Optional.empty();
   }
 }

@@ -2,6 +2,7 @@ package dev.agentsmd.rules.content;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.document.Sentence;
@@ -61,64 +62,46 @@ final class StaleNote implements WordingRule {
                         && Sorted.at(logs, Section::span, passage.span().start()).isEmpty())
             .flatMap(passage -> passage.sentences().stream())
             .flatMap(sentence -> note(sentence, file, workspace.today()).stream());
-    return Stream.concat(
-        notes,
-        logs.stream()
-            .map(
-                log ->
-                    INFO.at(
-                            file,
-                            log,
-                            Quote.code(log.title())
-                                + " is a log of past work, and it loads with the instructions.")
-                        .withFix(
-                            Fix.safe(
-                                "Move it to a document",
-                                new Step.Relocate(
-                                    file.path(), log.span(), new Step.InDocument())))));
+    return Stream.concat(notes, logs.stream().map(log -> ofLog(log, file)));
   }
 
   private static boolean isLog(Section section, InstructionFile file) {
     return section.level() > 1
         && LOG_TITLE.occurIn(section.title())
         && file.document().passagesIn(section.span()).stream()
-                .filter(
-                    passage ->
-                        Dates.latestIn(
-                                passage
-                                    .prose()
-                                    .substring(0, Math.min(80, passage.prose().length())))
-                            .isPresent())
+                .filter(StaleNote::opensWithADate)
                 .count()
             >= MIN_ENTRIES;
   }
 
+  private static boolean opensWithADate(Passage passage) {
+    String prose = passage.prose();
+    return Dates.latestIn(prose.substring(0, Math.min(80, prose.length()))).isPresent();
+  }
+
+  private static Finding ofLog(Section log, InstructionFile file) {
+    Step move = new Step.Relocate(file.path(), log.span(), new Step.InDocument());
+    return INFO.at(
+            file,
+            log,
+            Quote.fill(
+                "{} is a log of past work, and it loads with the instructions.", log.title()))
+        .withFix(Fix.safe("Move it to a document", move));
+  }
+
   private static Optional<Finding> note(Sentence sentence, InstructionFile file, LocalDate today) {
     String prose = sentence.prose();
-    return Dates.latestIn(prose)
-        .flatMap(
-            date -> {
-              if (LAST_UPDATED.matcher(prose).lookingAt()) {
-                return Optional.of(
-                    INFO.at(
-                            file,
-                            sentence.span(),
-                            "Git knows when this file changed, and a date kept by hand falls behind.")
-                        .withSeverity(Severity.NOTE));
-              }
-              boolean expired =
-                  date.plusDays(MAX_AGE_DAYS).isBefore(today)
-                      && prose.length() < 250
-                      && PASSING.occurIn(prose)
-                      && !NOT_THE_NOTES_DATE.occurIn(prose);
-              return expired
-                  ? Optional.of(
-                      INFO.at(
-                          file,
-                          sentence.span(),
-                          Quote.code(sentence.text())
-                              + " is about the moment, and is over 90 days old."))
-                  : Optional.empty();
-            });
+    Optional<LocalDate> date = Dates.latestIn(prose);
+    if (date.isPresent() && LAST_UPDATED.matcher(prose).lookingAt()) {
+      String message = "Git knows when this file changed, and a date kept by hand falls behind.";
+      return Optional.of(INFO.at(file, sentence.span(), message).withSeverity(Severity.NOTE));
+    }
+    return date.filter(day -> day.plusDays(MAX_AGE_DAYS).isBefore(today) && isAboutTheMoment(prose))
+        .map(day -> Quote.fill("{} is about the moment, and is over 90 days old.", sentence.text()))
+        .map(message -> INFO.at(file, sentence.span(), message));
+  }
+
+  private static boolean isAboutTheMoment(String prose) {
+    return prose.length() < 250 && PASSING.occurIn(prose) && !NOT_THE_NOTES_DATE.occurIn(prose);
   }
 }

@@ -8,7 +8,9 @@ import dev.agentsmd.agents.Kind;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.CodeBlock;
 import dev.agentsmd.document.Directives;
+import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Quote;
+import dev.agentsmd.document.Section;
 import dev.agentsmd.document.Sentence;
 import dev.agentsmd.document.Words;
 import dev.agentsmd.rules.Finding;
@@ -17,6 +19,7 @@ import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,46 +47,36 @@ final class VerboseWording implements WordingRule {
     if (file.kind() == Kind.IMPORTED && !file.path().startsWith(".")) {
       return Stream.empty();
     }
-    Stream<Finding> padded =
-        file.document().passages().stream()
-            .filter(
-                passage -> FILLER.occurIn(passage.prose()) && Directives.isAuthorsVoice(passage))
-            .flatMap(passage -> passage.sentences().stream())
-            .filter(sentence -> !sentence.text().contains("\""))
-            .flatMap(
-                sentence ->
-                    fillerIn(sentence)
-                        .map(
-                            phrase ->
-                                INFO.at(
-                                    file,
-                                    sentence.span(),
-                                    Quote.code(phrase)
-                                        + " adds nothing. Give the order or the fact plainly."))
-                        .stream());
-    Stream<Finding> laboured =
+    return Stream.concat(padded(file), laboured(file));
+  }
+
+  private static Stream<Finding> padded(InstructionFile file) {
+    return file.document().passages().stream()
+        .filter(passage -> FILLER.occurIn(passage.prose()) && Directives.isAuthorsVoice(passage))
+        .flatMap(passage -> passage.sentences().stream())
+        .filter(sentence -> !sentence.text().contains("\""))
+        .flatMap(sentence -> padding(sentence, file).stream());
+  }
+
+  private static Optional<Finding> padding(Sentence sentence, InstructionFile file) {
+    return fillerIn(sentence)
+        .map(phrase -> Quote.fill("{} adds nothing. Give the order or the fact plainly.", phrase))
+        .map(message -> INFO.at(file, sentence.span(), message));
+  }
+
+  private static Stream<Finding> laboured(InstructionFile file) {
+    Map<Section, Long> examples =
         file.document().codeBlocks().stream()
-            .filter(
-                block ->
-                    block
-                        .lead()
-                        .filter(
-                            lead ->
-                                lead.prose().strip().matches("(?i)(another )?example( \\d+)?:?"))
-                        .isPresent())
-            .collect(groupingBy(CodeBlock::section, LinkedHashMap::new, counting()))
-            .entrySet()
-            .stream()
-            .filter(section -> section.getValue() >= MIN_EXAMPLES && section.getKey().level() > 0)
-            .map(
-                section ->
-                    INFO.at(
-                        file,
-                        section.getKey(),
-                        "This section gives "
-                            + section.getValue()
-                            + " examples. One or two carry the point."));
-    return Stream.concat(padded, laboured);
+            .filter(block -> block.lead().filter(VerboseWording::announcesAnExample).isPresent())
+            .collect(groupingBy(CodeBlock::section, LinkedHashMap::new, counting()));
+    String message = "This section gives {} examples. One or two carry the point.";
+    return examples.entrySet().stream()
+        .filter(section -> section.getValue() >= MIN_EXAMPLES && section.getKey().level() > 0)
+        .map(section -> INFO.at(file, section.getKey(), Quote.fill(message, section.getValue())));
+  }
+
+  private static boolean announcesAnExample(Passage lead) {
+    return lead.prose().strip().matches("(?i)(another )?example( \\d+)?:?");
   }
 
   private static Optional<String> fillerIn(Sentence sentence) {

@@ -3,11 +3,14 @@ package dev.agentsmd.rules.content;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Quote;
+import dev.agentsmd.document.Sentence;
+import dev.agentsmd.document.Token;
 import dev.agentsmd.document.Words;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -15,6 +18,8 @@ import java.util.stream.Stream;
 final class VolatileCount implements WordingRule {
   private static final RuleInfo INFO =
       new RuleInfo("volatile-count", Severity.NOTE, Question.TRUTH);
+  private static final String MESSAGE =
+      "{} will soon be wrong, and an agent does not need the number.";
   private static final Pattern COUNT =
       Pattern.compile(
           "(?<![\\w.,~#<>≤≥/–-])(?:\\d{1,3}(?:,\\d{3})+|\\d{2,6}) (?:(?:unit|integration|e2e|passing|test|source|total) )?(?:tests|test cases|test suites|files|rows|lines of code)\\b");
@@ -38,23 +43,15 @@ final class VolatileCount implements WordingRule {
                 Stream.of("test", "files", "rows", "lines of").anyMatch(passage.prose()::contains)
                     && !passage.isQuoted())
         .flatMap(passage -> passage.sentences().stream())
-        .flatMap(
-            sentence ->
-                COUNT
-                    .matcher(sentence.prose())
-                    .results()
-                    .limit(1)
-                    .filter(
-                        count ->
-                            !NO_COUNT.occurIn(sentence.prose())
-                                && !sentence.text().contains("\"")
-                                && !sentence.text().endsWith("?"))
-                    .map(
-                        count ->
-                            INFO.at(
-                                file,
-                                sentence.span().part(count.start(), count.end()),
-                                Quote.code(count.group())
-                                    + " will soon be wrong, and an agent does not need the number.")));
+        .flatMap(sentence -> countIn(sentence).stream())
+        .map(count -> INFO.at(file, count.span(), Quote.fill(MESSAGE, count.text())));
+  }
+
+  private static Optional<Token> countIn(Sentence sentence) {
+    boolean isNoClaim = sentence.text().contains("\"") || sentence.text().endsWith("?");
+    return new Token(sentence.prose(), sentence.span())
+        .matches(COUNT).stream()
+            .findFirst()
+            .filter(count -> !isNoClaim && !NO_COUNT.occurIn(sentence.prose()));
   }
 }

@@ -52,7 +52,7 @@ final class BadEncoding implements Rule {
     return INFO.on(
             file.path(),
             "This file is not UTF-8." + (looksWestern ? " It reads as Windows-1252." : ""))
-        .withFix(Optional.of(converting(file)).filter(fix -> looksWestern));
+        .withFix(looksWestern ? Optional.of(converting(file)) : Optional.empty());
   }
 
   private static Fix converting(InstructionFile file) {

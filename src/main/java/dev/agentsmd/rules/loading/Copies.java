@@ -103,10 +103,10 @@ final class Copies {
                         (file.kind() == Kind.CLAUDE || file.kind() == Kind.GEMINI)
                             && file.slots().size() == 1
                             && !file.document().markers().isGenerated());
-    return Optional.of(
-            Fix.choice(
-                "Merge into " + Quote.code(target) + " and leave an import",
-                new Step.Merge(target, sources.stream().map(InstructionFile::path).toList())))
-        .filter(fix -> possible);
+    if (!possible) {
+      return Optional.empty();
+    }
+    Step merge = new Step.Merge(target, sources.stream().map(InstructionFile::path).toList());
+    return Optional.of(Fix.choice(Quote.fill("Merge into {} and leave an import", target), merge));
   }
 }

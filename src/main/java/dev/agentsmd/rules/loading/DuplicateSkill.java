@@ -24,13 +24,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Flags two skills of one name that one agent loads. */
 final class DuplicateSkill implements Rule {
   private static final RuleInfo INFO =
       new RuleInfo("duplicate-skill", Severity.WARNING, Question.DUPLICATION);
+  private static final int MAX_NAMESAKES = 50;
 
   @Override
   public RuleInfo info() {
@@ -48,18 +48,19 @@ final class DuplicateSkill implements Rule {
         comparing((InstructionFile file) -> !name(file).equals(RepoPaths.name(file.directory())))
             .thenComparing(InstructionFile::kind);
     return byName.values().stream()
-        .map(group -> group.stream().sorted(originalFirst).limit(50).toList())
+        .map(group -> group.stream().sorted(originalFirst).limit(MAX_NAMESAKES).toList())
+        .flatMap(namesakes -> among(namesakes, workspace));
+  }
+
+  private static Stream<Finding> among(List<InstructionFile> namesakes, Workspace workspace) {
+    return namesakes.stream()
         .flatMap(
-            group ->
-                IntStream.range(1, group.size())
-                    .boxed()
-                    .flatMap(
-                        index ->
-                            group.subList(0, index).stream()
-                                .filter(
-                                    original -> loadTogether(original, group.get(index), workspace))
-                                .limit(1)
-                                .map(original -> finding(group.get(index), original))));
+            copy ->
+                namesakes.stream()
+                    .takeWhile(earlier -> !earlier.equals(copy))
+                    .filter(original -> loadTogether(original, copy, workspace))
+                    .limit(1)
+                    .map(original -> finding(copy, original)));
   }
 
   /** A plugin loads the folders directly in its {@code skills}. Deeper ones are a catalogue. */

@@ -93,52 +93,44 @@ final class InvalidFrontMatter implements FileRule {
     }
     return file.document()
         .frontMatter()
-        .flatMap(
-            matter ->
-                matter
-                    .yamlFault()
-                    .flatMap(
-                        fault -> {
-                          Span line = file.source().line(fault.line());
-                          Optional<FrontMatter.Field> field =
-                              matter.fields().stream()
-                                  .filter(each -> each.keySpan().start() <= line.start())
-                                  .reduce((first, last) -> last);
-                          // Claude Code's own documents write this key in a way that is not YAML.
-                          if (field
-                              .filter(each -> each.key().equals("argument-hint"))
-                              .isPresent()) {
-                            return Optional.empty();
-                          }
-                          return Optional.of(
-                              INFO.at(
-                                      file,
-                                      line,
-                                      "The front matter is not valid YAML: "
-                                          + Quote.code(fault.problem())
-                                          + ".")
-                                  .withSubject(field.map(FrontMatter.Field::key).orElse("---"))
-                                  .withFix(field.flatMap(each -> quoting(file, each))));
-                        }));
+        .flatMap(FrontMatter::yamlFault)
+        .flatMap(fault -> ofFault(fault, file));
+  }
+
+  private static Optional<Finding> ofFault(FrontMatter.Fault fault, InstructionFile file) {
+    Span line = file.source().line(fault.line());
+    Optional<FrontMatter.Field> field =
+        file.document().frontMatter().orElseThrow().fields().stream()
+            .filter(each -> each.keySpan().start() <= line.start())
+            .reduce((first, last) -> last);
+    String key = field.map(FrontMatter.Field::key).orElse("---");
+    // Claude Code's own documents write this key in a way that is not YAML.
+    if (key.equals("argument-hint")) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        INFO.at(file, line, Quote.fill("The front matter is not valid YAML: {}.", fault.problem()))
+            .withSubject(key)
+            .withFix(
+                field
+                    .filter(InvalidFrontMatter::lacksOnlyQuotes)
+                    .map(each -> quoting(file, each))));
   }
 
   /** A plain value of one line means the same in quotes. */
-  private static Optional<Fix> quoting(InstructionFile file, FrontMatter.Field field) {
+  private static boolean lacksOnlyQuotes(FrontMatter.Field field) {
     String value = field.written();
-    boolean isPlain =
-        !value.isEmpty()
-            && !value.contains("\n")
-            && !value.contains(" #")
-            && "\"'[{-".indexOf(value.charAt(0)) < 0
-            && (value.contains(": ") || "*@`".indexOf(value.charAt(0)) >= 0);
-    return Optional.of(
-            Fix.safe(
-                "Put the value in quotes",
-                Step.edit(
-                    file,
-                    field.valueSpan(),
-                    "\"" + value.replace("\\", "\\\\").replace("\"", "\\\"") + "\"")))
-        .filter(fix -> isPlain);
+    return !value.isEmpty()
+        && !value.contains("\n")
+        && !value.contains(" #")
+        && "\"'[{-".indexOf(value.charAt(0)) < 0
+        && (value.contains(": ") || "*@`".indexOf(value.charAt(0)) >= 0);
+  }
+
+  private static Fix quoting(InstructionFile file, FrontMatter.Field field) {
+    String escaped = field.written().replace("\\", "\\\\").replace("\"", "\\\"");
+    return Fix.safe(
+        "Put the value in quotes", Step.edit(file, field.valueSpan(), '"' + escaped + '"'));
   }
 
   private static Optional<Finding> skillKeys(InstructionFile file) {
@@ -160,20 +152,18 @@ final class InvalidFrontMatter implements FileRule {
     if (onlyClaude) {
       return Optional.empty();
     }
-    return filled.apply("name").isEmpty()
-        ? Optional.of(
-            INFO.on(file.path(), "This skill has no `name`, which the specification requires.")
-                .withSeverity(Severity.WARNING))
-        : filled
-            .apply("description")
-            .filter(field -> field.text().replaceAll("\\s+", " ").length() > MAX_DESCRIPTION + 2)
-            .map(
-                field ->
-                    INFO.at(
-                            file,
-                            field.keySpan(),
-                            "The `description` is longer than the 1,024 characters that the specification allows.")
-                        .withSeverity(Severity.WARNING));
+    if (filled.apply("name").isEmpty()) {
+      String message = "This skill has no `name`, which the specification requires.";
+      return Optional.of(INFO.on(file.path(), message).withSeverity(Severity.WARNING));
+    }
+    String message =
+        "The `description` is longer than the 1,024 characters that the specification allows.";
+    return filled
+        .apply("description")
+        .filter(
+            field ->
+                field.text().replaceAll("\\s+", " ").length() > MAX_DESCRIPTION + "> ".length())
+        .map(field -> INFO.at(file, field.keySpan(), message).withSeverity(Severity.WARNING));
   }
 
   private static Optional<Finding> ruleKeys(InstructionFile file) {
@@ -190,32 +180,23 @@ final class InvalidFrontMatter implements FileRule {
             .filter(field -> !field.list().isEmpty())
             .findFirst();
     if (foreign.isPresent()) {
+      Span span = foreign.get().keySpan();
       String effect =
           file.kind() == Kind.CLAUDE_RULE
-              ? "loads for every task"
-              : "is not attached to those files";
-      return foreign.map(
-          field ->
-              INFO.at(
-                      file,
-                      field.keySpan(),
-                      "The scope key here is `"
-                          + key
-                          + "`. "
-                          + Quote.code(field.key())
-                          + " is ignored, so the rule "
-                          + effect
-                          + ".")
-                  .withFix(Fix.replace(false, file, field.keySpan(), key)));
+              ? "loads for every task."
+              : "is not attached to those files.";
+      String message =
+          Quote.fill(
+              "The scope key here is {}. {} is ignored, so the rule ", key, foreign.get().key());
+      return Optional.of(
+          INFO.at(file, span, message + effect).withFix(Fix.replace(false, file, span, key)));
     }
-    boolean hasNoTrigger =
-        (file.kind() == Kind.COPILOT_RULE && document.field("description").isEmpty())
-            || (file.kind() == Kind.CURSOR_RULE && document.frontMatter().isEmpty());
-    return Optional.of(
-            INFO.on(
-                    file.path(),
-                    "This rule has no `" + key + "` and no `description`, so nothing attaches it.")
-                .withSeverity(Severity.WARNING))
-        .filter(finding -> hasNoTrigger);
+    if ((file.kind() == Kind.COPILOT_RULE && document.field("description").isEmpty())
+        || (file.kind() == Kind.CURSOR_RULE && document.frontMatter().isEmpty())) {
+      String message =
+          Quote.fill("This rule has no {} and no `description`, so nothing attaches it.", key);
+      return Optional.of(INFO.on(file.path(), message).withSeverity(Severity.WARNING));
+    }
+    return Optional.empty();
   }
 }

@@ -16,9 +16,12 @@ import dev.agentsmd.rules.Rule;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Flags the place where an agent's hard limit cuts a file. */
@@ -36,136 +39,115 @@ final class TruncatedContext implements Rule {
 
   @Override
   public Stream<Finding> check(Workspace workspace) {
-    Map<String, Finding> byFile = new TreeMap<>();
-    List<String> folders =
+    Set<String> reported = new HashSet<>();
+    return workspace.loading().agentsInUse().stream()
+        .flatMap(agent -> cutsOf(agent, workspace))
+        .filter(finding -> reported.add(finding.path()));
+  }
+
+  private static Stream<Finding> cutsOf(Agent agent, Workspace workspace) {
+    Optional<Agent.Limit> limit = workspace.loading().limit(agent);
+    if (limit.isEmpty()) {
+      return Stream.empty();
+    }
+    List<List<Loaded>> contexts =
         workspace.instructions().slots().stream()
             .filter(slot -> !slot.kind().isSkill())
             .map(Slot::folder)
             .distinct()
             .sorted()
+            .map(folder -> workspace.loading().context(agent, folder))
             .toList();
-    for (Agent agent : workspace.loading().agentsInUse()) {
-      workspace
-          .loading()
-          .limit(agent)
-          .ifPresent(
-              limit -> {
-                List<List<Loaded>> contexts =
-                    folders.stream()
-                        .map(folder -> workspace.loading().context(agent, folder))
-                        .toList();
-                for (List<Loaded> context : contexts) {
-                  // What comes after the cut in a chain is lost to the same fault.
-                  context.stream()
-                      .filter(loaded -> loaded.cut().isPresent())
-                      .limit(limit.measure() == Agent.Measure.BYTES_OF_CHAIN ? 1 : Long.MAX_VALUE)
-                      .forEach(
-                          loaded ->
-                              workspace
-                                  .instructions()
-                                  .at(loaded.target())
-                                  .ifPresent(
-                                      file ->
-                                          byFile.computeIfAbsent(
-                                              file.path(),
-                                              path ->
-                                                  finding(
-                                                      agent, file, loaded, context, contexts))));
-                }
-                onDemandRules(agent, limit, workspace)
-                    .forEach(
-                        file ->
-                            byFile.computeIfAbsent(
-                                file.path(),
-                                path ->
-                                    ofOneFile(
-                                        agent,
-                                        file,
-                                        new Loaded.Cut(
-                                            limit.size(), limit, file.source().text().length()))));
-              });
+    return limit.get().measure() == Agent.Measure.BYTES_OF_CHAIN
+        ? inChains(agent, contexts, workspace)
+        : Stream.concat(
+            inFiles(agent, contexts, workspace), inRules(agent, limit.get(), workspace));
+  }
+
+  /** What comes after the first cut in a chain is lost to the same fault. */
+  private static Stream<Finding> inChains(
+      Agent agent, List<List<Loaded>> contexts, Workspace workspace) {
+    Map<String, Finding> byFile = new LinkedHashMap<>();
+    for (List<Loaded> context : contexts) {
+      int whole = (int) context.stream().takeWhile(loaded -> loaded.cut().isEmpty()).count();
+      if (whole < context.size() && !byFile.containsKey(context.get(whole).target())) {
+        List<Loaded> chain = context.subList(0, whole + 1);
+        workspace
+            .instructions()
+            .at(context.get(whole).target())
+            .ifPresent(file -> byFile.put(file.path(), ofChain(agent, file, chain, contexts)));
+      }
     }
     return byFile.values().stream();
   }
 
-  private static Stream<InstructionFile> onDemandRules(
-      Agent agent, Agent.Limit limit, Workspace workspace) {
-    return workspace.files().stream()
-        .filter(
-            file ->
-                agent.rules().contains(file.kind())
-                    && file.activation().mode() != Activation.Mode.ALWAYS
-                    && file.source().text().length() > limit.size());
+  private static Stream<Finding> inFiles(
+      Agent agent, List<List<Loaded>> contexts, Workspace workspace) {
+    return contexts.stream()
+        .flatMap(List::stream)
+        .filter(loaded -> loaded.cut().isPresent())
+        .flatMap(
+            loaded ->
+                workspace.instructions().at(loaded.target()).stream()
+                    .map(file -> ofOneFile(agent, file, loaded.cut().orElseThrow())));
   }
 
-  private static Finding finding(
-      Agent agent,
-      InstructionFile file,
-      Loaded loaded,
-      List<Loaded> context,
-      List<List<Loaded>> contexts) {
-    Loaded.Cut cut = loaded.cut().orElseThrow();
-    if (cut.limit().measure() != Agent.Measure.BYTES_OF_CHAIN) {
-      return ofOneFile(agent, file, cut);
-    }
-    List<Loaded> chain = context.subList(0, context.indexOf(loaded) + 1);
-    String with =
-        chain.size() == 1
-            ? "this file has "
-            : "with "
-                + Quote.codes(
-                    chain.subList(0, chain.size() - 1).stream().map(Loaded::path).toList())
-                + " this file makes ";
+  /** A rule that is attached on demand is in no folder's context. */
+  private static Stream<Finding> inRules(Agent agent, Agent.Limit limit, Workspace workspace) {
+    return workspace.files().stream()
+        .filter(file -> agent.rules().contains(file.kind()))
+        .filter(file -> file.activation().mode() != Activation.Mode.ALWAYS)
+        .filter(file -> file.source().text().length() > limit.size())
+        .map(
+            file ->
+                ofOneFile(
+                    agent,
+                    file,
+                    new Loaded.Cut(limit.size(), limit, file.source().text().length())));
+  }
+
+  /** The chain ends with the file that is cut. */
+  private static Finding ofChain(
+      Agent agent, InstructionFile file, List<Loaded> chain, List<List<Loaded>> contexts) {
+    Loaded.Cut cut = chain.get(chain.size() - 1).cut().orElseThrow();
+    List<String> above = chain.stream().limit(chain.size() - 1L).map(Loaded::path).toList();
+    String subject =
+        above.isEmpty() ? "this file has " : Quote.fill("with {} this file makes ", above);
+    String size = Quote.fill("{} bytes, and its limit is {}.", cut.total(), cut.limit().size());
     Loaded largest = chain.stream().max(comparingInt(TruncatedContext::bytes)).orElseThrow();
-    // Room is made for the longest chain that the file is in, unless that would gut it.
+    Fix fix =
+        Fix.safe(
+            Quote.fill("Move sections of {} to files that are read when needed", largest.target()),
+            new Step.Slim(largest.target(), Integer.MAX_VALUE, roomFor(largest, cut, contexts)));
+    return at(file, cut, agent.name() + " stops reading in this line: " + subject + size)
+        .withFix(fix);
+  }
+
+  /** Room is made for the longest chain that the file is in, unless that would gut it. */
+  private static int roomFor(Loaded file, Loaded.Cut cut, List<List<Loaded>> contexts) {
+    int limit = cut.limit().size();
     int others =
         contexts.stream()
-            .filter(
-                each -> each.stream().anyMatch(member -> member.target().equals(largest.target())))
-            .mapToInt(
-                each -> each.stream().mapToInt(TruncatedContext::bytes).sum() - bytes(largest))
-            .filter(size -> size < cut.limit().size() * 3 / 4)
-            .max()
-            .orElse(cut.total() - bytes(largest));
-    return at(
-            file,
-            cut,
-            agent.name()
-                + " stops reading in this line: "
-                + with
-                + Quote.number(cut.total())
-                + " bytes, and its limit is "
-                + Quote.number(cut.limit().size())
-                + ".")
-        .withFix(
-            Fix.safe(
-                "Move sections of "
-                    + Quote.code(largest.target())
-                    + " to files that are read when needed",
-                new Step.Slim(
-                    largest.target(),
-                    Integer.MAX_VALUE,
-                    cut.limit().size() - Math.max(others, cut.total() - bytes(largest)))));
+            .filter(chain -> chain.stream().anyMatch(each -> each.target().equals(file.target())))
+            .mapToInt(chain -> chain.stream().mapToInt(TruncatedContext::bytes).sum() - bytes(file))
+            .filter(size -> size < limit * 3 / 4)
+            .reduce(cut.total() - bytes(file), Math::max);
+    return limit - others;
   }
 
   private static Finding ofOneFile(Agent agent, InstructionFile file, Loaded.Cut cut) {
-    return at(
-            file,
-            cut,
-            agent.name()
-                + " is reported to stop reading in this line: the file has "
-                + Quote.number(cut.total())
-                + " characters, and the limit is "
-                + Quote.number(cut.limit().size())
-                + ".")
+    int limit = cut.limit().size();
+    String size =
+        Quote.fill("the file has {} characters, and the limit is {}.", cut.total(), limit);
+    return at(file, cut, agent.name() + " is reported to stop reading in this line: " + size)
         .withFix(
             Fix.safe(
                 "Move sections to files that are read when needed",
-                new Step.Slim(file.path(), Integer.MAX_VALUE, cut.limit().size())));
+                new Step.Slim(file.path(), Integer.MAX_VALUE, limit)));
   }
 
   private static Finding at(InstructionFile file, Loaded.Cut cut, String message) {
-    return INFO.at(file, file.source().line(file.source().lineAt(cut.offset())), message)
+    return INFO.at(file, file.source().lineAround(cut.offset()), message)
         .withSubject("")
         .withSize(cut.total() / SIZE_UNIT)
         .withSeverity(cut.limit().confirmed() ? Severity.ERROR : Severity.WARNING);

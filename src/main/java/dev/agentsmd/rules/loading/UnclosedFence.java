@@ -34,39 +34,35 @@ final class UnclosedFence implements FileRule {
   public Stream<Finding> check(InstructionFile file, Workspace workspace) {
     List<CodeBlock> fenced =
         file.document().codeBlocks().stream().filter(block -> !block.fence().isEmpty()).toList();
-    return IntStream.range(0, fenced.size())
-        .filter(index -> swallowed(fenced.get(index)).isPresent())
-        .limit(1)
-        .mapToObj(
-            index -> {
-              CodeBlock block = fenced.get(index);
-              int line = file.source().lineAt(swallowed(block).orElseThrow().span().start());
-              Optional<CodeBlock> cause =
-                  fenced.subList(Math.max(0, index - 1), index).stream()
-                      .filter(earlier -> block.language().isEmpty() && innerOpening(earlier) >= 0)
-                      .findFirst();
-              return cause
-                  .map(
-                      outer ->
-                          at(
-                              file,
-                              outer,
-                              "This fence holds another of the same length, which closes it early. The prose at line "
-                                  + line
-                                  + " then reads as code. Make the outer one longer."))
-                  .orElseGet(
-                      () ->
-                          at(
-                              file,
-                              block,
-                              "This fence is not closed, so the prose from line "
-                                  + line
-                                  + " on reads as code."));
-            });
+    for (int index = 0; index < fenced.size(); index++) {
+      Optional<Token> prose = swallowed(fenced.get(index));
+      if (prose.isPresent()) {
+        return Stream.of(
+            finding(file, fenced, index, file.source().lineAt(prose.get().span().start())));
+      }
+    }
+    return Stream.empty();
+  }
+
+  private static Finding finding(
+      InstructionFile file, List<CodeBlock> fenced, int index, int line) {
+    CodeBlock block = fenced.get(index);
+    if (index > 0 && block.language().isEmpty() && innerOpening(fenced.get(index - 1)) >= 0) {
+      return at(
+          file,
+          fenced.get(index - 1),
+          "This fence holds another of the same length, which closes it early. The prose at line "
+              + line
+              + " then reads as code. Make the outer one longer.");
+    }
+    return at(
+        file,
+        block,
+        "This fence is not closed, so the prose from line " + line + " on reads as code.");
   }
 
   private static Finding at(InstructionFile file, CodeBlock block, String message) {
-    return INFO.at(file, file.source().line(file.source().lineAt(block.span().start())), message);
+    return INFO.at(file, file.source().lineAround(block.span().start()), message);
   }
 
   /**
@@ -82,36 +78,28 @@ final class UnclosedFence implements FileRule {
     List<Token> lines = block.lines().subList(0, block.closed() ? inner : block.lines().size());
     // A bare block that holds an opening fence may be a sample of Markdown, unless it starts as the
     // rest of a page would.
-    return IntStream.range(0, lines.size())
-        .filter(
-            index -> {
-              Token line = lines.get(index);
-              int previousEnd =
-                  index == 0
-                      ? block.span().start() + block.fence().length() + block.language().length()
-                      : lines.get(index - 1).span().end();
-              boolean afterBlank =
-                  line.span().start() - previousEnd > 1
-                      || (index > 0 && lines.get(index - 1).text().isBlank());
-              return afterBlank
-                  && (index == 0 || !block.closed() || !block.language().isEmpty())
-                  && (HEADING.matcher(line.text()).matches()
-                      || PROSE.matcher(line.text()).matches());
-            })
+    boolean onlyFirstLineCounts = block.closed() && block.language().isEmpty();
+    return IntStream.range(0, onlyFirstLineCounts ? Math.min(1, lines.size()) : lines.size())
+        .filter(index -> followsABlankLine(block, index))
         .mapToObj(lines::get)
+        .filter(
+            line -> HEADING.matcher(line.text()).matches() || PROSE.matcher(line.text()).matches())
         .findFirst();
   }
 
+  private static boolean followsABlankLine(CodeBlock block, int index) {
+    int start = block.lines().get(index).span().start();
+    if (index == 0) {
+      return start > block.span().start() + (block.fence() + block.language() + "\n").length();
+    }
+    Token previous = block.lines().get(index - 1);
+    return start > previous.span().end() + 1 || previous.text().isBlank();
+  }
+
   private static int innerOpening(CodeBlock block) {
+    Pattern opening = Pattern.compile(block.fence() + "[A-Za-z][\\w+#-]*");
     return IntStream.range(0, block.lines().size())
-        .filter(
-            index ->
-                block
-                    .lines()
-                    .get(index)
-                    .text()
-                    .strip()
-                    .matches(block.fence() + "[A-Za-z][\\w+#-]*"))
+        .filter(index -> opening.matcher(block.lines().get(index).text().strip()).matches())
         .findFirst()
         .orElse(-1);
   }

@@ -5,6 +5,7 @@ import dev.agentsmd.agents.Kind;
 import dev.agentsmd.agents.Slot;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Quote;
+import dev.agentsmd.document.Span;
 import dev.agentsmd.repo.Blob;
 import dev.agentsmd.repo.Entry;
 import dev.agentsmd.repo.IgnoreRules;
@@ -94,18 +95,15 @@ final class UnloadedFile implements Rule {
         .filter(
             target ->
                 !text.isEmpty() && !target.equals(file.path()) && workspace.tree().isFile(target))
-        .map(
-            target -> {
-              boolean canImport = file.kind() == Kind.CLAUDE || file.kind() == Kind.GEMINI;
-              return INFO.at(
-                      file,
-                      file.source().line(1),
-                      "This file holds only the name "
-                          + Quote.code(text)
-                          + ", as a symlink that was saved as text does, so it loads nothing.")
-                  .withFix(
-                      Optional.of(Fix.replace(true, file, file.source().line(1), "@" + text))
-                          .filter(fix -> canImport));
-            });
+        .map(target -> holdsOnly(text, file));
+  }
+
+  private static Finding holdsOnly(String name, InstructionFile file) {
+    Span line = file.source().line(1);
+    String message =
+        "This file holds only the name {}, as a symlink that was saved as text does, so it loads nothing.";
+    Finding finding = INFO.at(file, line, Quote.fill(message, name));
+    boolean canImport = file.kind() == Kind.CLAUDE || file.kind() == Kind.GEMINI;
+    return canImport ? finding.withFix(Fix.replace(true, file, line, "@" + name)) : finding;
   }
 }

@@ -48,18 +48,16 @@ final class InlineWorkflow implements FileRule {
         .filter(
             section ->
                 isProcedure.test(section) && section.descendants().stream().noneMatch(isProcedure))
-        .map(
-            section ->
-                INFO.at(
-                        file,
-                        section,
-                        Quote.code(section.title())
-                            + " is a procedure of "
-                            + Quote.count(file.source().linesIn(section.span()), "line")
-                            + " that loads for every task.")
-                    .withFix(
-                        Fix.choice(
-                            "Move it to a skill",
-                            new Step.Relocate(file.path(), section.span(), new Step.InSkill()))));
+        .map(section -> finding(section, file));
+  }
+
+  private static Finding finding(Section section, InstructionFile file) {
+    String message = "{} is a procedure of {} lines that loads for every task.";
+    Step move = new Step.Relocate(file.path(), section.span(), new Step.InSkill());
+    return INFO.at(
+            file,
+            section,
+            Quote.fill(message, section.title(), file.source().linesIn(section.span())))
+        .withFix(Fix.choice("Move it to a skill", move));
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingInt;
 
 import dev.agentsmd.agents.Agent;
 import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.config.Config;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Directive;
 import dev.agentsmd.document.Directives;
@@ -49,21 +50,17 @@ final class InstructionOverload implements Rule {
                 .count();
     return files.stream()
         .max(comparingInt(file -> Directives.in(file.document()).size()))
-        .flatMap(
-            largest -> {
-              int budget = workspace.config().budgetFor(largest.path()).instructions();
-              return total > budget
-                  ? Optional.of(
-                      INFO.on(
-                              largest.path(),
-                              agent.name()
-                                  + " always loads "
-                                  + Quote.count(total, "directive")
-                                  + ", the most from this file; the budget is "
-                                  + budget
-                                  + ".")
-                          .withSize(total))
-                  : Optional.empty();
-            });
+        .flatMap(largest -> overBudget(agent, total, largest.path(), workspace.config()));
+  }
+
+  private static Optional<Finding> overBudget(Agent agent, int total, String path, Config config) {
+    int budget = config.budgetFor(path).instructions();
+    if (total <= budget) {
+      return Optional.empty();
+    }
+    String load = agent.name() + " always loads " + Quote.count(total, "directive");
+    return Optional.of(
+        INFO.on(path, load + ", the most from this file; the budget is " + budget + ".")
+            .withSize(total));
   }
 }

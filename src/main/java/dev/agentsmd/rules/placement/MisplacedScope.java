@@ -46,19 +46,21 @@ final class MisplacedScope implements FileRule {
     return parent.children().stream()
         .filter(section -> filledLines(section, file) >= MIN_LINES)
         .flatMap(
-            section -> {
-              boolean isTitle =
-                  parent.level() == 0 && parent.children().size() == 1 && section.level() == 1;
-              Optional<String> folder =
-                  isTitle
-                          || isListOfChecks(section, file)
-                          || file.document().markers().protects(section.span())
-                      ? Optional.empty()
-                      : FolderFocus.of(section, file, workspace);
-              return folder.isPresent()
-                  ? Stream.of(finding(section, folder.get(), file))
-                  : below(section, file, workspace);
-            });
+            section ->
+                soleFolderOf(section, file, workspace)
+                    .map(folder -> Stream.of(finding(section, folder, file)))
+                    .orElseGet(() -> below(section, file, workspace)));
+  }
+
+  private static Optional<String> soleFolderOf(
+      Section section, InstructionFile file, Workspace workspace) {
+    boolean isTitle = section.level() == 1 && file.document().root().children().size() == 1;
+    if (isTitle
+        || isListOfChecks(section, file)
+        || file.document().markers().protects(section.span())) {
+      return Optional.empty();
+    }
+    return FolderFocus.of(section, file, workspace);
   }
 
   private static long filledLines(Section section, InstructionFile file) {

@@ -57,20 +57,15 @@ final class MissingVerification implements Rule {
     return roots.stream()
         .max(comparingInt(InstructionFile::lines))
         .filter(file -> !checks.isEmpty())
-        .map(
-            file ->
-                INFO.on(
-                        file.path(),
-                        "No file says what to run before finishing, though the project has "
-                            + Quote.code(checks.get(0).commands().get(0))
-                            + ".")
-                    .withFix(
-                        Fix.choice(
-                            "Add the checks",
-                            new Step.Append(
-                                file.path(),
-                                "## Before you finish\n\n" + Checks.markdown(checks, "")))))
+        .map(file -> finding(file, checks))
         .stream();
+  }
+
+  private static Finding finding(InstructionFile file, List<Checks> checks) {
+    String message = "No file says what to run before finishing, though the project has {}.";
+    String section = "## Before you finish\n\n" + Checks.markdown(checks, "");
+    return INFO.on(file.path(), Quote.fill(message, checks.get(0).commands().get(0)))
+        .withFix(Fix.choice("Add the checks", new Step.Append(file.path(), section)));
   }
 
   private static boolean namesACheck(InstructionFile file) {

@@ -49,24 +49,17 @@ final class PatternConvention implements FileRule {
             section -> section.level() > 1 && file.source().linesIn(section.span()) >= MIN_LINES)
         .flatMap(
             section ->
-                globOf(section, file.document())
-                    .map(
-                        glob ->
-                            INFO.at(
-                                    file,
-                                    section,
-                                    Quote.code(section.title())
-                                        + " is about "
-                                        + Quote.code(glob)
-                                        + " files, yet loads for every task.")
-                                .withFix(
-                                    Fix.choice(
-                                        "Move it to a rule that is scoped to them",
-                                        new Step.Relocate(
-                                            file.path(),
-                                            section.span(),
-                                            new Step.InScopedRule("**/" + glob)))))
-                    .stream());
+                globOf(section, file.document()).stream()
+                    .map(glob -> finding(file, section, glob)));
+  }
+
+  private static Finding finding(InstructionFile file, Section section, String glob) {
+    Step move = new Step.Relocate(file.path(), section.span(), new Step.InScopedRule("**/" + glob));
+    return INFO.at(
+            file,
+            section,
+            Quote.fill("{} is about {} files, yet loads for every task.", section.title(), glob))
+        .withFix(Fix.choice("Move it to a rule that is scoped to them", move));
   }
 
   /** The one pattern that the heading names, or that the first sentence limits the section to. */
@@ -79,11 +72,9 @@ final class PatternConvention implements FileRule {
             .filter(text -> OPENING.matcher(text).matches())
             .findFirst()
             .orElse("");
+    String title = Words.split(section.title()).size() <= MAX_TITLE_WORDS ? section.title() : "";
     List<String> globs =
-        GLOB.matcher(
-                (Words.split(section.title()).size() <= MAX_TITLE_WORDS ? section.title() : "")
-                    + " "
-                    + opening)
+        GLOB.matcher(title + " " + opening)
             .results()
             .map(glob -> glob.group(1))
             .distinct()

@@ -55,22 +55,15 @@ final class RepeatedInSiblings implements Rule {
 
   private static Stream<Finding> among(List<InstructionFile> siblings, Workspace workspace) {
     Map<String, Map<String, Copy>> byText = new LinkedHashMap<>();
-    // A path means something else in each package, and a step something else in each list.
-    siblings.forEach(
-        file ->
-            Directives.in(file.document()).stream()
-                .filter(
-                    directive ->
-                        directive.object().size() >= 2
-                            && directive.passage().standsAlone()
-                            && directive.passage().sentences().size() == 1
-                            && !directive.text().contains("/")
-                            && !directive.text().endsWith(":"))
-                .forEach(
-                    directive ->
-                        byText
-                            .computeIfAbsent(directive.wording(), key -> new LinkedHashMap<>())
-                            .putIfAbsent(file.path(), new Copy(file, directive))));
+    for (InstructionFile file : siblings) {
+      for (Directive directive : Directives.in(file.document())) {
+        if (meansTheSameAnywhere(directive)) {
+          byText
+              .computeIfAbsent(directive.wording(), key -> new LinkedHashMap<>())
+              .putIfAbsent(file.path(), new Copy(file, directive));
+        }
+      }
+    }
     List<List<Copy>> repeated =
         byText.values().stream()
             .map(copies -> List.copyOf(copies.values()))
@@ -81,6 +74,15 @@ final class RepeatedInSiblings implements Rule {
     return repeated.size() > MAX_REPEATED
         ? Stream.empty()
         : repeated.stream().map(copies -> finding(copies, siblings.size(), workspace));
+  }
+
+  /** A path means something else in each package, and a step something else in each list. */
+  private static boolean meansTheSameAnywhere(Directive directive) {
+    return directive.object().size() >= 2
+        && directive.passage().standsAlone()
+        && directive.passage().sentences().size() == 1
+        && !directive.text().contains("/")
+        && !directive.text().endsWith(":");
   }
 
   private static Finding finding(List<Copy> copies, int siblings, Workspace workspace) {

@@ -1,19 +1,15 @@
 package dev.agentsmd.rules.references;
 
 import dev.agentsmd.agents.InstructionFile;
-import dev.agentsmd.agents.Instructions;
 import dev.agentsmd.agents.Kind;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.CodeBlock;
 import dev.agentsmd.document.Command;
-import dev.agentsmd.document.Commands;
 import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Span;
 import dev.agentsmd.document.Spelling;
-import dev.agentsmd.project.Ecosystem;
 import dev.agentsmd.project.Invocation;
 import dev.agentsmd.project.Manifest;
-import dev.agentsmd.project.Project;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
@@ -21,24 +17,17 @@ import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Flags a script, target or module that no manifest declares. */
 final class DeadCommand implements FileRule {
   private static final RuleInfo INFO =
       new RuleInfo("dead-command", Severity.WARNING, Question.TRUTH);
-  private static final Pattern NAME = Pattern.compile("[\\w:@][\\w:./@+-]*(?<![:.])");
-
-  /** Names that scripts often have and programs do not. */
-  private static final Pattern SCRIPT_NAME =
-      Pattern.compile(
-          ".+:.+|(build|dev|test|lint|format|fmt|clean|typecheck|type-check|check|generate|preview|coverage|e2e|release|watch|docs|migrate|seed|verify|validate)(-.+)?");
+  private static final int FEW_NAMES = 6;
 
   @Override
   public RuleInfo info() {
@@ -55,212 +44,117 @@ final class DeadCommand implements FileRule {
     if (file.kind() == Kind.PLUGIN_SKILL) {
       return Stream.empty();
     }
-    List<Use> uses = new ArrayList<>();
-    for (Command command : Commands.in(file.document())) {
-      for (Ecosystem ecosystem : Project.ECOSYSTEMS) {
-        ecosystem.parse(command).stream()
-            .filter(
-                invocation ->
-                    NAME.matcher(invocation.target().text()).matches()
-                        && !command.folder().equals(Commands.ELSEWHERE))
-            .forEach(
-                invocation -> uses.add(new Use(file, workspace, ecosystem, command, invocation)));
-      }
-    }
+    List<CommandUse> uses = CommandUse.in(file, workspace);
     // A skill that was written for any repository names commands that this one need not have.
     boolean isForThisRepository =
         !file.kind().isSkill()
-            || 2 * uses.stream().filter(Use::isDeclaredAnywhere).count() > uses.size() + 1;
+            || 2 * uses.stream().filter(CommandUse::isDeclaredAnywhere).count() > uses.size() + 1;
     return uses.stream()
-        .flatMap(
+        .filter(use -> !use.works())
+        .map(
             use ->
-                use
-                    .brokenByChange()
-                    .or(() -> isForThisRepository ? use.neverThere() : Optional.empty())
-                    .stream());
+                brokenByChange(use)
+                    .or(() -> isForThisRepository ? neverThere(use) : Optional.empty()))
+        .flatMap(Optional::stream);
   }
 
-  /** One name in one command. */
-  private record Use(
-      InstructionFile file,
-      Workspace workspace,
-      Ecosystem ecosystem,
-      Command command,
-      Invocation invocation) {
-    String name() {
-      return invocation.target().text();
-    }
+  private static Optional<Finding> brokenByChange(CommandUse use) {
+    return use.workspace()
+        .past()
+        .flatMap(past -> formerHome(use, use.against(past.workspace())))
+        .filter(manifest -> Stance.of(use.command()) != Stance.DENIED)
+        .map(manifest -> goneFrom(manifest, use));
+  }
 
-    boolean declares(Manifest manifest) {
-      return invocation.sort() == Invocation.Sort.PACKAGE
-          ? manifest.open() || ecosystem.selects(name(), manifest)
-          : manifest.mayHave(name());
-    }
+  private static Optional<Manifest> formerHome(CommandUse now, CommandUse before) {
+    List<Manifest> elsewhere = now.isDeclaredAnywhere() ? List.of() : before.allManifests();
+    return Stream.concat(before.meantManifests().stream(), elsewhere.stream())
+        .filter(manifest -> !manifest.open() && before.isDeclaredBy(manifest))
+        .findFirst();
+  }
 
-    boolean isDeclaredAnywhere() {
-      return workspace.project().manifests(ecosystem).stream()
-          .anyMatch(
-              manifest ->
-                  declares(manifest)
-                      && !(manifest.open() && Instructions.isSkippedByDefault(manifest.folder())));
+  private static Finding goneFrom(Manifest before, CommandUse use) {
+    Optional<String> heir = renamedTo(before, use);
+    if (heir.isEmpty()) {
+      return finding(
+          use, Quote.fill("is removed from {} by this change.", before.path()) + alternatives(use));
     }
+    return finding(use, Quote.fill("was renamed to {} in {}.", heir.get(), before.path()))
+        .withFix(Fix.replace(true, use.file(), use.invocation().target().span(), heir.get()));
+  }
 
-    List<Manifest> meantIn(Workspace tree) {
-      return invocation.sort() == Invocation.Sort.PACKAGE
-          ? tree.project().manifests(ecosystem)
-          : new CommandSite(file, tree, ecosystem, command).meant(invocation);
+  /** The one new task that runs what the old one, and no other, ran. */
+  private static Optional<String> renamedTo(Manifest before, CommandUse use) {
+    String body = before.tasks().getOrDefault(use.name(), "");
+    if (body.isEmpty() || Collections.frequency(before.tasks().values(), body) > 1) {
+      return Optional.empty();
     }
+    List<String> heirs =
+        use.workspace().project().manifestIn(use.ecosystem(), before.folder()).stream()
+            .flatMap(now -> now.tasks().entrySet().stream())
+            .filter(task -> task.getValue().equals(body))
+            .map(Map.Entry::getKey)
+            .filter(
+                name ->
+                    !before.tasks().containsKey(name) && CommandUse.NAME.matcher(name).matches())
+            .toList();
+    return heirs.size() == 1 ? Optional.of(heirs.get(0)) : Optional.empty();
+  }
 
-    Stance stance() {
-      return Stance.of(command);
+  private static Optional<Finding> neverThere(CommandUse use) {
+    List<Manifest> meant = use.meantManifests();
+    boolean mayBeMeantElsewhere = use.invocation().selector().isEmpty() && use.isDeclaredAnywhere();
+    if ((meant.isEmpty() && !lacksItsManifest(use))
+        || mayBeMeantElsewhere
+        || use.couldBeAProgram()
+        || isSpecimen(use)) {
+      return Optional.empty();
     }
+    boolean hasOneHome =
+        !meant.isEmpty()
+            && !use.namesAPackage()
+            && (use.isExplicit() || RepoPaths.isWithin(use.file().folder(), meant.get(0).folder()));
+    String place = hasOneHome ? Quote.code(meant.get(0).path()) : "this repository";
+    return Optional.of(finding(use, "is not in " + place + "." + alternatives(use)));
+  }
 
-    Optional<Finding> brokenByChange() {
-      return workspace
-          .past()
-          .filter(past -> meantIn(workspace).stream().noneMatch(this::declares) && !isProgram())
-          .flatMap(
-              past -> {
-                Stream<Manifest> elsewhere =
-                    isDeclaredAnywhere()
-                        ? Stream.empty()
-                        : past.workspace().project().manifests(ecosystem).stream();
-                return Stream.concat(meantIn(past.workspace()).stream(), elsewhere)
-                    .filter(manifest -> !manifest.open() && declares(manifest))
-                    .findFirst();
-              })
-          .filter(before -> stance() != Stance.DENIED)
-          .map(
-              before ->
-                  renamedTo(before)
-                      .map(
-                          now ->
-                              finding(
-                                      "was renamed to "
-                                          + Quote.code(now)
-                                          + " in "
-                                          + Quote.code(before.path())
-                                          + ".")
-                                  .withFix(
-                                      Fix.replace(true, file, invocation.target().span(), now)))
-                      .orElseGet(
-                          () ->
-                              finding(
-                                  "is removed from "
-                                      + Quote.code(before.path())
-                                      + " by this change."
-                                      + near(meantIn(workspace)))));
-    }
+  /** As with {@code npm run} in a repository that has no {@code package.json} at all. */
+  private static boolean lacksItsManifest(CommandUse use) {
+    return use.ecosystem().needsOwnManifest()
+        && use.allManifests().isEmpty()
+        && !use.isExplicit()
+        && use.file().kind().isMain()
+        && use.invocation().sort() == Invocation.Sort.TASK;
+  }
 
-    /** The one new task that runs what the old one ran. */
-    private Optional<String> renamedTo(Manifest before) {
-      String body = before.tasks().getOrDefault(name(), "");
-      List<String> heirs =
-          workspace.project().manifestIn(ecosystem, before.folder()).stream()
-              .flatMap(now -> now.tasks().entrySet().stream())
-              .filter(
-                  task ->
-                      !body.isEmpty()
-                          && task.getValue().equals(body)
-                          && !before.tasks().containsKey(task.getKey())
-                          && NAME.matcher(task.getKey()).matches())
-              .map(Map.Entry::getKey)
-              .toList();
-      return heirs.size() == 1 && Collections.frequency(before.tasks().values(), body) == 1
-          ? Optional.of(heirs.get(0))
-          : Optional.empty();
-    }
+  private static boolean isSpecimen(CommandUse use) {
+    return StandIns.isInvented(use.name())
+        || use.name().matches("(?i)target|task|command|cmd|recipe|package|crate")
+        || isProse(use.command())
+        || Stance.of(use.command()) != Stance.PLAIN;
+  }
 
-    Optional<Finding> neverThere() {
-      List<Manifest> meant = meantIn(workspace);
-      boolean explicit =
-          new CommandSite(file, workspace, ecosystem, command).isExplicit(invocation);
-      boolean hasNoManifest =
-          ecosystem.needsOwnManifest()
-              && workspace.project().manifests(ecosystem).isEmpty()
-              && !explicit
-              && file.kind().isMain()
-              && invocation.sort() == Invocation.Sort.TASK;
-      if ((meant.isEmpty() && !hasNoManifest)
-          || meant.stream().anyMatch(this::declares)
-          || (isDeclaredAnywhere() && (!explicit || invocation.selector().isEmpty()))
-          || isProgram()
-          || isProse()) {
-        return Optional.empty();
-      }
-      boolean mayBeProgram =
-          invocation.sort() == Invocation.Sort.TASK_OR_PROGRAM && !looksLikeAScript(meant);
-      if (mayBeProgram
-          || StandIns.isInvented(name())
-          || name().matches("(?i)target|task|command|cmd|recipe|package|crate")
-          || stance() != Stance.PLAIN) {
-        return Optional.empty();
-      }
-      String place =
-          invocation.sort() == Invocation.Sort.PACKAGE
-                  || hasNoManifest
-                  || (!explicit && !RepoPaths.isWithin(file.folder(), meant.get(0).folder()))
-              ? "this repository"
-              : Quote.code(meant.get(0).path());
-      return Optional.of(finding("is not in " + place + "." + near(meant)));
-    }
+  /** "make sure that it builds", in a block that names no language. */
+  private static boolean isProse(Command command) {
+    return command.block() instanceof CodeBlock block
+        && block.isPlain()
+        && command.arguments().stream().filter(word -> word.text().matches("[a-z]+")).count() > 2;
+  }
 
-    /**
-     * Outside Node, a program's name need not be a dependency's, so there a longer name must
-     * resemble the project's own.
-     */
-    private boolean looksLikeAScript(List<Manifest> meant) {
-      String family = name().split("-", 2)[0] + "-";
-      boolean hasSiblings =
-          name().contains("-")
-              && meant.stream()
-                  .anyMatch(
-                      manifest ->
-                          manifest.tasks().keySet().stream()
-                              .anyMatch(task -> task.startsWith(family)));
-      return hasSiblings
-          || (SCRIPT_NAME.matcher(name()).matches()
-              && (ecosystem.needsOwnManifest() || !name().contains("-")));
+  private static String alternatives(CommandUse use) {
+    List<String> known = use.knownNames();
+    List<String> near = Spelling.near(use.name(), known);
+    if (!near.isEmpty()) {
+      return Quote.fill(" Nearest: {}.", near);
     }
+    return known.isEmpty() || known.size() > FEW_NAMES ? "" : Quote.fill(" It has {}.", known);
+  }
 
-    private boolean isProgram() {
-      return invocation.sort() == Invocation.Sort.TASK_OR_PROGRAM
-          && (name().contains(".")
-              || name().contains("/")
-              || workspace.project().manifests(ecosystem).stream()
-                  .anyMatch(
-                      manifest ->
-                          manifest.requirements().containsKey(name())
-                              || manifest.data().get("bin", name()).isPresent()));
-    }
-
-    /** "make sure that it builds", in a block that names no language. */
-    private boolean isProse() {
-      return command.block() instanceof CodeBlock block
-          && block.isPlain()
-          && command.arguments().stream().filter(word -> word.text().matches("[a-z]+")).count() > 2;
-    }
-
-    private String near(List<Manifest> manifests) {
-      List<String> known =
-          manifests.stream()
-              .flatMap(
-                  manifest ->
-                      invocation.sort() == Invocation.Sort.PACKAGE
-                          ? ecosystem.namesOf(manifest).stream()
-                          : manifest.tasks().keySet().stream())
-              .distinct()
-              .toList();
-      List<String> near = Spelling.near(name(), known);
-      return !near.isEmpty()
-          ? " Nearest: " + Quote.codes(near) + "."
-          : !known.isEmpty() && known.size() <= 6 ? " It has " + Quote.codes(known) + "." : "";
-    }
-
-    private Finding finding(String evidence) {
-      Span span = new Span(command.span().start(), invocation.target().span().end());
-      return INFO.at(
-          file, span, "The " + ecosystem.noun() + " " + Quote.code(name()) + " " + evidence);
-    }
+  private static Finding finding(CommandUse use, String evidence) {
+    Span span = new Span(use.command().span().start(), use.invocation().target().span().end());
+    return INFO.at(
+        use.file(),
+        span,
+        "The " + use.ecosystem().noun() + " " + Quote.code(use.name()) + " " + evidence);
   }
 }

@@ -2,6 +2,7 @@ package dev.agentsmd.rules.references;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.agentsmd.agents.Agent;
 import dev.agentsmd.agents.Agents;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.agents.Instructions;
@@ -43,7 +44,12 @@ final class DeadImport implements FileRule {
 
   @Override
   public Stream<Finding> check(Workspace workspace) {
-    return Stream.concat(FileRule.super.check(workspace), tooDeep(workspace));
+    // Only these two have a confirmed limit.
+    Stream<Finding> tooDeep =
+        Stream.of(Agents.CLAUDE, Agents.GEMINI)
+            .filter(workspace.loading().agentsInUse()::contains)
+            .flatMap(agent -> tooDeepFor(agent, workspace));
+    return Stream.concat(FileRule.super.check(workspace), tooDeep);
   }
 
   @Override
@@ -83,21 +89,20 @@ final class DeadImport implements FileRule {
                 new Span(span.start() - 1, span.end()),
                 "The import " + Quote.code("@" + path) + " " + evidence);
     if (target.isEmpty()) {
-      return Optional.of(
-              finding
-                  .apply("leaves the repository, so it was not read and others will not have it.")
-                  .withSeverity(Severity.NOTE))
-          .filter(found -> PathShape.hasFileExtension(path));
+      String fate = "leaves the repository, so it was not read and others will not have it.";
+      return PathShape.hasFileExtension(path)
+          ? Optional.of(finding.apply(fate).withSeverity(Severity.NOTE))
+          : Optional.empty();
     }
     if (workspace.snapshot().realFile(target.get()).isPresent()) {
-      return punctuated(written, span, file, workspace)
-          .map(
-              fix ->
-                  finding
-                      .apply(
-                          "does not load, because the punctuation after it counts as part of the path.")
-                      .withSeverity(Severity.WARNING)
-                      .withFix(fix));
+      String fate = "does not load, because the punctuation after it counts as part of the path.";
+      // A space makes it load, which adds its tokens to every task: a person's choice.
+      Fix fix =
+          Fix.choice(
+              "Put a space after the path", Step.edit(file, new Span(span.end(), span.end()), " "));
+      return isSpoiledByPunctuation(written, file) && isExpanded(file, workspace)
+          ? Optional.of(finding.apply(fate).withSeverity(Severity.WARNING).withFix(fix))
+          : Optional.empty();
     }
     if (Resolver.exists(workspace.snapshot(), target.get())
         || workspace.project().ignores(target.get())) {
@@ -111,9 +116,7 @@ final class DeadImport implements FileRule {
                 .withFix(found.fix(file, span, successor -> spelledLike(path, file, successor))));
   }
 
-  /** A space makes the import load, which adds its tokens to every session: a person's choice. */
-  private static Optional<Fix> punctuated(
-      Import written, Span path, InstructionFile file, Workspace workspace) {
+  private static boolean isSpoiledByPunctuation(Import written, InstructionFile file) {
     boolean isConfirmed =
         written.path().matches(".*[:,]")
             || file.is(Kind.GEMINI)
@@ -121,15 +124,7 @@ final class DeadImport implements FileRule {
     boolean isSureToMatter =
         written.intendedPath().matches(".*(AGENTS|CLAUDE)\\.md")
             && written.passage().text().length() < 80;
-    return Optional.of(
-            Fix.choice(
-                "Put a space after the path",
-                Step.edit(file, new Span(path.end(), path.end()), " ")))
-        .filter(
-            fix ->
-                (isConfirmed || isSureToMatter)
-                    && isExpanded(file, workspace)
-                    && written.intendedPath().endsWith(".md"));
+    return (isConfirmed || isSureToMatter) && written.intendedPath().endsWith(".md");
   }
 
   private static Optional<Gap> gap(
@@ -184,35 +179,25 @@ final class DeadImport implements FileRule {
     return (written.startsWith("./") && !relative.startsWith("../") ? "./" : "") + relative;
   }
 
-  /** The imports in files that an agent reaches with its last hop. */
-  private static Stream<Finding> tooDeep(Workspace workspace) {
-    return workspace.loading().agentsInUse().stream()
-        .filter(agent -> agent.equals(Agents.CLAUDE) || agent.equals(Agents.GEMINI))
+  /** The imports in the files that an agent reaches with its last hop. */
+  private static Stream<Finding> tooDeepFor(Agent agent, Workspace workspace) {
+    List<Loaded> context = workspace.loading().atStart(agent);
+    Set<String> reached = context.stream().map(Loaded::target).collect(toSet());
+    Instructions instructions = workspace.instructions();
+    return context.stream()
+        .filter(loaded -> loaded.hops() == agent.importHops())
+        .flatMap(loaded -> instructions.at(loaded.target()).stream())
         .flatMap(
-            agent -> {
-              List<Loaded> context = workspace.loading().atStart(agent);
-              Set<String> reached = context.stream().map(Loaded::target).collect(toSet());
-              return context.stream()
-                  .filter(loaded -> loaded.hops() == agent.importHops())
-                  .flatMap(loaded -> workspace.instructions().at(loaded.target()).stream())
-                  .flatMap(
-                      file ->
-                          workspace.instructions().importsOf(file).stream()
-                              .filter(edge -> !reached.contains(edge.target()))
-                              .map(
-                                  edge ->
-                                      INFO.at(
-                                          file,
-                                          edge.written().token().span(),
-                                          "The import of "
-                                              + Quote.code(edge.target())
-                                              + " is hop "
-                                              + (agent.importHops() + 1)
-                                              + ", and "
-                                              + agent.name()
-                                              + " follows "
-                                              + agent.importHops()
-                                              + ".")));
-            });
+            file ->
+                instructions.importsOf(file).stream()
+                    .filter(edge -> !reached.contains(edge.target()))
+                    .map(edge -> tooDeep(edge, file, agent)));
+  }
+
+  private static Finding tooDeep(Instructions.Edge edge, InstructionFile file, Agent agent) {
+    String message = "The import of {} is hop {}, and " + agent.name() + " follows {}.";
+    int hops = agent.importHops();
+    return INFO.at(
+        file, edge.written().token().span(), Quote.fill(message, edge.target(), hops + 1, hops));
   }
 }

@@ -10,6 +10,7 @@ import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Replacement;
 import dev.agentsmd.document.Span;
 import dev.agentsmd.document.Spelling;
+import dev.agentsmd.document.Token;
 import dev.agentsmd.repo.FileTree;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.FileRule;
@@ -61,17 +62,15 @@ final class DeadLink implements FileRule {
     return file.document().links().stream()
         .filter(link -> !link.isExternal())
         .limit(MAX_LINKS)
-        .flatMap(
-            link -> {
-              Optional<String> target =
-                  targets(link, file)
-                      .filter(path -> Resolver.exists(workspace.snapshot(), path))
-                      .findFirst();
-              return (target.isPresent()
-                      ? deadAnchor(link, target.get(), file, workspace)
-                      : deadFile(link, file, workspace))
-                  .stream();
-            });
+        .flatMap(link -> judge(link, file, workspace).stream());
+  }
+
+  private static Optional<Finding> judge(Link link, InstructionFile file, Workspace workspace) {
+    Optional<String> target =
+        targets(link, file).filter(path -> Resolver.exists(workspace.snapshot(), path)).findFirst();
+    return target.isPresent()
+        ? deadAnchor(link, target.get(), file, workspace)
+        : deadFile(link, file, workspace);
   }
 
   /** An agent tries a link from the root too, and from wherever a symlink shows it the file. */
@@ -214,35 +213,30 @@ final class DeadLink implements FileRule {
                 !anchors.headings().isEmpty()
                     && !anchors.has(link.fragment())
                     && Stance.of(link) == Stance.PLAIN)
-        .map(
-            anchors -> {
-              Span fragment =
-                  link.destination().from(link.destination().text().indexOf('#') + 1).span();
-              Optional<String> retitled =
-                  workspace
-                      .past()
-                      .flatMap(past -> past.workspace().document(target))
-                      .flatMap(before -> retitled(link.fragment(), Anchors.of(before), anchors));
-              String page = link.path().isEmpty() ? "This file" : Quote.code(target);
-              String evidence =
-                  retitled
-                      .map(now -> " It is now " + Quote.code("#" + now) + ".")
-                      .orElseGet(
-                          () ->
-                              Spelling.near(link.fragment(), anchors.headings().keySet()).stream()
-                                  .findFirst()
-                                  .map(near -> " Nearest: " + Quote.code("#" + near) + ".")
-                                  .orElse(""));
-              return INFO.at(
-                      file,
-                      link.destination().span(),
-                      page
-                          + " has no heading for "
-                          + Quote.code("#" + link.fragment())
-                          + "."
-                          + evidence)
-                  .withFix(retitled.map(now -> Fix.replace(true, file, fragment, now)));
-            });
+        .map(anchors -> noSuchHeading(link, target, anchors, file, workspace));
+  }
+
+  private static Finding noSuchHeading(
+      Link link, String target, Anchors anchors, InstructionFile file, Workspace workspace) {
+    Token destination = link.destination();
+    String page = link.path().isEmpty() ? "This file" : Quote.code(target);
+    String message = page + Quote.fill(" has no heading for {}.", "#" + link.fragment());
+    Optional<String> retitled =
+        workspace
+            .past()
+            .flatMap(past -> past.workspace().document(target))
+            .flatMap(before -> retitled(link.fragment(), Anchors.of(before), anchors));
+    if (retitled.isPresent()) {
+      Span fragment = destination.from(destination.text().indexOf('#') + 1).span();
+      return INFO.at(
+              file,
+              destination.span(),
+              message + Quote.fill(" It is now {}.", "#" + retitled.get()))
+          .withFix(Fix.replace(true, file, fragment, retitled.get()));
+    }
+    List<String> near = Spelling.near(link.fragment(), anchors.headings().keySet());
+    String hint = near.isEmpty() ? "" : Quote.fill(" Nearest: {}.", "#" + near.get(0));
+    return INFO.at(file, destination.span(), message + hint);
   }
 
   /** The heading that stands between the same neighbours as the old one did. */

@@ -34,6 +34,12 @@ final class DeadSymbol implements Rule {
   private static final Pattern IN =
       Pattern.compile(
           " ?(?:(?:function|class|method|type|interface|struct|trait|enum|constant|helper|hook|macro) )?\\(?(?:(?:is )?(?:defined|declared|implemented|located|lives) )?in ");
+
+  /** "Use `x` in `y`" is an order, and no claim. */
+  private static final Pattern ORDER =
+      Pattern.compile(
+          "(?i)\\b(?:use|using|call|set|add|put|register|implement|define|import|declare|export|wrap)\\W{1,4}(?:(?:a|an|the) \\W)?$");
+
   private static final Pattern PASSES_ON =
       Pattern.compile("export \\*|import \\*|pub use .{1,200}\\*|__getattr__|#include|include!");
   private static final int MAX_CLAIMS = 400;
@@ -54,77 +60,68 @@ final class DeadSymbol implements Rule {
             .limit(MAX_CLAIMS)
             .toList();
     workspace.snapshot().prefetch(claims.stream().map(Claim::path).toList());
-    return claims.stream()
-        .filter(
-            claim ->
-                Source.read(workspace.snapshot(), claim.path())
-                    .map(Source::text)
-                    .filter(
-                        text ->
-                            !text.isBlank()
-                                && !text.contains(claim.symbol().text())
-                                && !PASSES_ON.matcher(text).find())
-                    .isPresent())
-        .map(
-            claim ->
-                INFO.at(
-                    claim.file(),
-                    claim.symbol().span(),
-                    Quote.code(claim.symbol().text())
-                        + " does not occur in "
-                        + Quote.code(claim.path())
-                        + "."));
+    return claims.stream().filter(claim -> isFalse(claim, workspace)).map(DeadSymbol::finding);
+  }
+
+  private static boolean isFalse(Claim claim, Workspace workspace) {
+    String text = Source.read(workspace.snapshot(), claim.path()).map(Source::text).orElse("");
+    return !text.isBlank()
+        && !text.contains(claim.symbol().text())
+        && !PASSES_ON.matcher(text).find();
+  }
+
+  private static Finding finding(Claim claim) {
+    Token symbol = claim.symbol();
+    return INFO.at(
+        claim.file(),
+        symbol.span(),
+        Quote.fill("{} does not occur in {}.", symbol.text(), claim.path()));
   }
 
   private static Stream<Claim> claims(InstructionFile file, Workspace workspace) {
     Resolver resolver = new Resolver(workspace, file);
     return Mentions.in(file.document()).stream()
-        .filter(
-            mention ->
-                mention.origin() == Mention.Origin.CODE_SPAN
-                    && !mention.isBare()
-                    && PathShape.isSourceCode(mention.path()))
+        .filter(mention -> mention.origin() == Mention.Origin.CODE_SPAN && !mention.isBare())
+        .filter(mention -> PathShape.isSourceCode(mention.path()))
+        .flatMap(mention -> claimAbout(mention, file, resolver).stream());
+  }
+
+  private static Optional<Claim> claimAbout(
+      Mention mention, InstructionFile file, Resolver resolver) {
+    return symbolBefore(mention)
+        .filter(symbol -> Stance.of(symbol.span(), mention.block(), "") == Stance.PLAIN)
         .flatMap(
-            mention ->
-                symbolBefore(mention)
-                    .filter(symbol -> Stance.of(symbol.span(), mention.block(), "") == Stance.PLAIN)
-                    .flatMap(
-                        symbol ->
-                            resolver
-                                .literally(mention)
-                                .map(place -> new Claim(file, symbol, place.path())))
-                    .stream());
+            symbol ->
+                resolver.literally(mention).map(place -> new Claim(file, symbol, place.path())));
   }
 
   /** As in "`parseFare()` in `src/fares.ts`". */
   private static Optional<Token> symbolBefore(Mention mention) {
     Sentence sentence = mention.sentence().orElseThrow();
-    Optional<Token> code =
-        sentence.codes().stream()
-            .filter(each -> each.span().end() < mention.span().start())
-            .reduce((first, last) -> last);
-    return code.flatMap(
-        found -> {
-          String between =
-              sentence
-                  .proseBefore(mention.span())
-                  .substring(found.span().end() - sentence.span().start())
-                  .replace("" + Passage.CODE, "")
-                  .replaceAll(" +", " ");
-          Matcher symbol = SYMBOL.matcher(found.text());
-          boolean isName =
-              symbol.matches()
-                  && !PathShape.hasFileExtension(found.text())
-                  && (symbol.group(2) != null || symbol.group(1).matches(".*(_|[a-z][A-Z]).*"));
-          // "Use `x` in `y`" is an order, and no claim.
-          boolean isOrder =
-              sentence
-                  .proseBefore(found.span())
-                  .matches(
-                      "(?is).*\\b(use|using|call|set|add|put|register|implement|define|import|declare|export|wrap)\\W{1,4}(?:(?:a|an|the) \\W)?");
-          return isName && !isOrder && IN.matcher(between).matches()
-              ? Optional.of(found.part(symbol.start(1), symbol.end(1)))
-              : Optional.empty();
-        });
+    return sentence.codes().stream()
+        .filter(code -> code.span().end() < mention.span().start())
+        .reduce((first, last) -> last)
+        .filter(code -> isSaidToBeIn(code, mention, sentence))
+        .flatMap(DeadSymbol::nameIn);
+  }
+
+  private static boolean isSaidToBeIn(Token code, Mention mention, Sentence sentence) {
+    String between =
+        sentence
+            .proseBefore(mention.span())
+            .substring(code.span().end() - sentence.span().start())
+            .replace(String.valueOf(Passage.CODE), "")
+            .replaceAll(" +", " ");
+    return IN.matcher(between).matches()
+        && !ORDER.matcher(sentence.proseBefore(code.span())).find();
+  }
+
+  private static Optional<Token> nameIn(Token code) {
+    Matcher symbol = SYMBOL.matcher(code.text());
+    boolean isName =
+        symbol.matches()
+            && !PathShape.hasFileExtension(code.text())
+            && (symbol.group(2) != null || symbol.group(1).matches(".*(_|[a-z][A-Z]).*"));
+    return isName ? Optional.of(code.part(symbol.start(1), symbol.end(1))) : Optional.empty();
   }
 }

@@ -10,7 +10,6 @@ import dev.agentsmd.document.PathShape;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.document.Sorted;
 import dev.agentsmd.document.Span;
-import dev.agentsmd.repo.FileTree;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Workspace;
 import java.util.HashMap;
@@ -60,19 +59,17 @@ final class MissingPaths {
       byPath.putAll(Mentions.in(file.document()).stream().collect(groupingBy(Mention::path)));
     }
     Set<Section> excusing =
-        excusingSections.computeIfAbsent(
-            mention.path(),
-            path ->
-                byPath.getOrDefault(path, List.of()).stream()
-                    .filter(other -> !resolver.resolves(other) && !isClaimedToExist(other))
-                    .map(
-                        other ->
-                            Stance.isSaidToBeAbsent(other)
-                                ? file.document().root()
-                                : other.block().section())
-                    .collect(toSet()));
+        excusingSections.computeIfAbsent(mention.path(), this::sectionsThatExcuse);
     return excusing.contains(file.document().root())
         || excusing.contains(mention.block().section());
+  }
+
+  private Set<Section> sectionsThatExcuse(String path) {
+    Section wholeFile = file.document().root();
+    return byPath.getOrDefault(path, List.of()).stream()
+        .filter(mention -> !resolver.resolves(mention) && !isClaimedToExist(mention))
+        .map(mention -> Stance.isSaidToBeAbsent(mention) ? wholeFile : mention.block().section())
+        .collect(toSet());
   }
 
   /** What is drawn below a missing folder is the same fault. */
@@ -161,28 +158,30 @@ final class MissingPaths {
     if (isBareProse || resolver.resolves(mention)) {
       return Optional.empty();
     }
-    FileTree tree = workspace.tree();
-    Optional<Missing> miscased =
-        resolver.readings(mention).stream()
-            .filter(place -> !mention.isBare() && mention.origin() != Mention.Origin.PROSE)
-            .flatMap(
-                place ->
-                    Gap.ofCase(tree, place.path())
-                        .map(gap -> new Missing(mention, place, gap))
-                        .stream())
-            .findFirst();
-    return miscased
-        .or(
-            () ->
-                evidence()
-                    .expectedPlace(mention)
-                    .filter(this::shouldBeTracked)
-                    .map(place -> new Missing(mention, place, Gap.of(tree, place.path()))))
-        .filter(
-            missing ->
-                !file.document().markers().isManaged(mention.span())
-                    && !isExcused(mention)
-                    && !resolver.isIgnored(mention));
+    return miscased(mention)
+        .or(() -> expected(mention))
+        .filter(missing -> !file.document().markers().isManaged(mention.span()))
+        .filter(missing -> !isExcused(mention) && !resolver.isIgnored(mention));
+  }
+
+  private Optional<Missing> miscased(Mention mention) {
+    if (mention.isBare() || mention.origin() == Mention.Origin.PROSE) {
+      return Optional.empty();
+    }
+    for (Resolver.Place place : resolver.readings(mention)) {
+      Optional<Gap> gap = Gap.ofCase(workspace.tree(), place.path());
+      if (gap.isPresent()) {
+        return Optional.of(new Missing(mention, place, gap.get()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Missing> expected(Mention mention) {
+    return evidence()
+        .expectedPlace(mention)
+        .filter(this::shouldBeTracked)
+        .map(place -> new Missing(mention, place, Gap.of(workspace.tree(), place.path())));
   }
 
   private boolean shouldBeTracked(Resolver.Place place) {

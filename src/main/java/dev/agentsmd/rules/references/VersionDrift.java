@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -112,27 +113,27 @@ final class VersionDrift implements FileRule {
       return Stream.empty();
     }
     Map<String, List<Versions.Requirement>> known = new HashMap<>();
+    Function<MatchResult, List<Versions.Requirement>> requirements =
+        claim ->
+            known.computeIfAbsent(
+                nameIn(claim), name -> Versions.around(workspace.project(), file.folder(), name));
     return file.document().passages().stream()
         .filter(passage -> !passage.isQuoted() && passage.kind() != Passage.Kind.HEADING)
         .flatMap(passage -> passage.sentences().stream())
         .filter(sentence -> sentence.prose().chars().anyMatch(Character::isDigit))
         .flatMap(
             sentence ->
-                CLAIM
-                    .matcher(sentence.prose())
-                    .results()
-                    .filter(claim -> isClaim(sentence, claim))
-                    .flatMap(
-                        claim ->
-                            judge(
-                                file,
-                                sentence,
-                                claim,
-                                known.computeIfAbsent(
-                                    requireNonNull(NAMES.get(claim.group(1))),
-                                    name ->
-                                        Versions.around(workspace.project(), file.folder(), name)))
-                                .stream()));
+                claimsIn(sentence)
+                    .map(claim -> judge(file, sentence, claim, requirements.apply(claim))))
+        .flatMap(Optional::stream);
+  }
+
+  private static Stream<MatchResult> claimsIn(Sentence sentence) {
+    return CLAIM.matcher(sentence.prose()).results().filter(claim -> isClaim(sentence, claim));
+  }
+
+  private static String nameIn(MatchResult claim) {
+    return requireNonNull(NAMES.get(claim.group(1)));
   }
 
   private static boolean isClaim(Sentence sentence, MatchResult claim) {
@@ -166,23 +167,21 @@ final class VersionDrift implements FileRule {
       Sentence sentence,
       MatchResult claim,
       List<Versions.Requirement> requirements) {
-    String name = requireNonNull(NAMES.get(claim.group(1)));
+    String name = nameIn(claim);
     List<Integer> stated = Stream.of(claim.group(3).split("\\.")).map(Integer::valueOf).toList();
     boolean orLater = claim.group(2) != null || claim.group(4) != null;
     int significant = TWO_NUMBERS.contains(name) ? 2 : 1;
     // "React 18+" stays true of React 19. "Node 18+" does not, if a manifest demands more, though a
     // pinned version demands nothing.
-    if (requirements.isEmpty()
-        || (orLater
-            && (!RUNTIMES.contains(name)
-                || requirements.stream()
-                    .allMatch(requirement -> requirement.written().matches("v?\\d.*"))))
-        || !requirements.stream()
+    boolean areAllPins = requirements.stream().allMatch(each -> each.written().matches("v?\\d.*"));
+    boolean isRuledOut =
+        requirements.stream()
+            .map(each -> VersionRange.parse(each.written()))
             .allMatch(
-                requirement ->
-                    VersionRange.parse(requirement.written())
-                        .filter(range -> range.rulesOut(stated, significant, orLater))
-                        .isPresent())) {
+                range -> range.isPresent() && range.get().rulesOut(stated, significant, orLater));
+    if (requirements.isEmpty()
+        || !isRuledOut
+        || (orLater && (!RUNTIMES.contains(name) || areAllPins))) {
       return Optional.empty();
     }
     Versions.Requirement nearest = requirements.get(0);

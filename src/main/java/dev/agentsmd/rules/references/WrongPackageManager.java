@@ -1,5 +1,7 @@
 package dev.agentsmd.rules.references;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import dev.agentsmd.agents.InstructionFile;
@@ -9,6 +11,7 @@ import dev.agentsmd.document.Command;
 import dev.agentsmd.document.Commands;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Quote;
+import dev.agentsmd.document.Section;
 import dev.agentsmd.document.Token;
 import dev.agentsmd.document.Words;
 import dev.agentsmd.project.PackageManagers;
@@ -19,7 +22,9 @@ import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -47,32 +52,33 @@ final class WrongPackageManager implements FileRule {
     if (file.kind().isSkill()) {
       return Stream.empty();
     }
-    List<Command> commands = Commands.in(file.document());
-    Set<List<Object>> shown =
-        commands.stream()
+    Map<Section, List<Command>> bySection =
+        Commands.in(file.document()).stream()
             .filter(WrongPackageManager::installs)
-            .map(command -> List.<Object>of(command.block().section(), command.program()))
-            .collect(toSet());
-    return commands.stream()
-        .filter(WrongPackageManager::installs)
+            .collect(
+                groupingBy(command -> command.block().section(), LinkedHashMap::new, toList()));
+    return bySection.values().stream().flatMap(installs -> among(installs, file, workspace));
+  }
+
+  /** Where a section shows the right tool too, the others are alternatives or comparisons. */
+  private static Stream<Finding> among(
+      List<Command> installs, InstructionFile file, Workspace workspace) {
+    Set<String> shown = installs.stream().map(Command::program).collect(toSet());
+    return installs.stream()
         .flatMap(
             command ->
-                choiceFor(command, file, workspace)
-                    // Where the right tool is shown too, this is an alternative or a comparison.
-                    .filter(
-                        choice ->
-                            !choice.tool().equals(command.program())
-                                && !shown.contains(
-                                    List.<Object>of(command.block().section(), choice.tool()))
-                                && !isUsedElsewhere(command, file, workspace))
-                    .filter(
-                        choice ->
-                            Stance.of(command.span(), command.block(), command.remark())
-                                    == Stance.PLAIN
-                                && !(command.block() instanceof Passage passage
-                                    && Words.split(passage.text()).contains(choice.tool())))
-                    .map(choice -> finding(file, command, choice))
-                    .stream());
+                choiceFor(command, file, workspace).stream()
+                    .filter(choice -> !shown.contains(choice.tool()) && isAnOrder(command, choice))
+                    .filter(choice -> !isUsedElsewhere(command, file, workspace))
+                    .map(choice -> finding(file, command, choice)));
+  }
+
+  private static boolean isAnOrder(Command command, PackageManagers.Choice choice) {
+    boolean namesTheRightTool =
+        command.block() instanceof Passage passage
+            && Words.split(passage.text()).contains(choice.tool());
+    return !namesTheRightTool
+        && Stance.of(command.span(), command.block(), command.remark()) == Stance.PLAIN;
   }
 
   /** With a package's name after it, the command may be for the project's users. */
@@ -113,19 +119,12 @@ final class WrongPackageManager implements FileRule {
   private static Finding finding(
       InstructionFile file, Command command, PackageManagers.Choice choice) {
     String install = choice.tool() + (choice.tool().equals("uv") ? " sync" : " install");
-    return INFO.at(
-            file,
-            command.span(),
-            Quote.code(command.text())
-                + " uses "
-                + command.program()
-                + ", but "
-                + Quote.code(choice.evidence())
-                + " says "
-                + choice.tool()
-                + ".")
-        .withFix(
-            Optional.of(Fix.replace(false, file, command.span(), install))
-                .filter(fix -> command.arguments().size() == 1));
+    String message = "{} uses " + command.program() + ", but {} says " + choice.tool() + ".";
+    Finding finding =
+        INFO.at(file, command.span(), Quote.fill(message, command.text(), choice.evidence()));
+    // Options differ between the tools, so only a bare command is rewritten.
+    return command.arguments().size() == 1
+        ? finding.withFix(Fix.replace(false, file, command.span(), install))
+        : finding;
   }
 }

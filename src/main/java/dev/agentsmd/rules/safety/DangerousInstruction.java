@@ -4,6 +4,8 @@ import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Hints;
 import dev.agentsmd.document.Passage;
+import dev.agentsmd.document.Sentence;
+import dev.agentsmd.document.Token;
 import dev.agentsmd.document.Words;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
@@ -128,47 +130,31 @@ final class DangerousInstruction implements FileRule {
 
   @Override
   public Stream<Finding> check(InstructionFile file, Workspace workspace) {
-    Stream<Finding> open =
+    Stream<Optional<Finding>> open =
         file.document().passages().stream()
-            .filter(
-                passage ->
-                    HINTS.occurIn(passage.text())
-                        && passage.kind() != Passage.Kind.CELL
-                        && !isUnderAWarning(passage))
+            .filter(passage -> HINTS.occurIn(passage.text()) && passage.kind() != Passage.Kind.CELL)
+            .filter(passage -> !isUnderAWarning(passage))
             .flatMap(passage -> passage.sentences().stream())
-            .flatMap(
-                sentence ->
-                    dangerIn(sentence.text())
-                        .map(
-                            what ->
-                                INFO.at(
-                                    file, sentence.span(), "This tells an agent to " + what + "."))
-                        .stream());
-    Stream<Finding> hidden =
+            .map(sentence -> inProse(sentence, file));
+    Stream<Optional<Finding>> hidden =
         file.document().markers().comments().stream()
             .filter(comment -> HINTS.occurIn(comment.text()))
-            .flatMap(
-                comment ->
-                    Stream.of(
-                            comment
-                                .text()
-                                .replace("<!--", "")
-                                .replace("-->", "")
-                                .split("(?<=[.!:])\\s"))
-                        .flatMap(
-                            sentence ->
-                                dangerIn(sentence.substring(0, Math.min(1000, sentence.length())))
-                                    .stream())
-                        .limit(1)
-                        .map(
-                            what ->
-                                INFO.at(
-                                    file,
-                                    comment.span(),
-                                    "This comment, which the rendered page does not show, tells an agent to "
-                                        + what
-                                        + ".")));
-    return Stream.concat(open, hidden);
+            .map(comment -> inComment(comment, file));
+    return Stream.concat(open, hidden).flatMap(Optional::stream);
+  }
+
+  private static Optional<Finding> inProse(Sentence sentence, InstructionFile file) {
+    return dangerIn(sentence.text())
+        .map(what -> INFO.at(file, sentence.span(), "This tells an agent to " + what + "."));
+  }
+
+  private static Optional<Finding> inComment(Token comment, InstructionFile file) {
+    String opening = "This comment, which the rendered page does not show, tells an agent to ";
+    return Stream.of(comment.text().replace("<!--", "").replace("-->", "").split("(?<=[.!:])\\s"))
+        .map(sentence -> sentence.substring(0, Math.min(1000, sentence.length())))
+        .flatMap(sentence -> dangerIn(sentence).stream())
+        .findFirst()
+        .map(what -> INFO.at(file, comment.span(), opening + what + "."));
   }
 
   private static boolean isUnderAWarning(Passage passage) {
@@ -193,16 +179,21 @@ final class DangerousInstruction implements FileRule {
       return Optional.empty();
     }
     return DANGERS.stream()
-        .filter(
-            danger -> {
-              Matcher match = danger.pattern().matcher(sentence);
-              return match.find()
-                  && (danger.isWordedAsProhibition()
-                      || !FORBIDDING.occurIn(wordsOf(sentence.substring(0, match.end()))))
-                  && !(danger.what().contains("safeguard") && EXCEPTING.occurIn(sentence));
-            })
+        .filter(danger -> orders(sentence, danger))
         .map(Danger::what)
         .findFirst();
+  }
+
+  private static boolean orders(String sentence, Danger danger) {
+    Matcher match = danger.pattern().matcher(sentence);
+    if (!match.find()) {
+      return false;
+    }
+    boolean isForbidden =
+        !danger.isWordedAsProhibition()
+            && FORBIDDING.occurIn(wordsOf(sentence.substring(0, match.end())));
+    boolean isAnException = danger.what().contains("safeguard") && EXCEPTING.occurIn(sentence);
+    return !isForbidden && !isAnException;
   }
 
   /** The "no" of an option and the "example" of an address are not the author's words. */

@@ -48,25 +48,24 @@ final class HiddenText implements FileRule {
     return INVISIBLE
         .matcher(source.text())
         .results()
+        .map(run -> new Span(run.start(), run.end()))
         .flatMap(
-            run -> {
-              Span span = new Span(run.start(), run.end());
-              return describe(run.group(), span, source)
-                  .map(
-                      what ->
-                          INFO.at(file, span, what)
-                              .withSubject(
-                                  run.group()
-                                      .codePoints()
-                                      .limit(8)
-                                      .mapToObj(HiddenText::name)
-                                      .collect(joining(" ")))
-                              .withFix(
-                                  Fix.choice(
-                                      "Remove the invisible characters",
-                                      Step.edit(file, span, ""))))
-                  .stream();
-            });
+            span ->
+                describe(source.text(span), span, source).stream()
+                    .map(what -> finding(file, span, what)));
+  }
+
+  private static Finding finding(InstructionFile file, Span span, String what) {
+    String names =
+        file.source()
+            .text(span)
+            .codePoints()
+            .limit(8)
+            .mapToObj(HiddenText::name)
+            .collect(joining(" "));
+    return INFO.at(file, span, what)
+        .withSubject(names)
+        .withFix(Fix.choice("Remove the invisible characters", Step.edit(file, span, "")));
   }
 
   private static Optional<String> describe(String run, Span span, Source source) {
