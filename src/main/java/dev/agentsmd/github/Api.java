@@ -35,7 +35,7 @@ final class Api {
     return endpoints;
   }
 
-  GitHub library() {
+  GitHub rest() {
     return GitHubFault.unchecked(
         () ->
             new GitHubBuilder()

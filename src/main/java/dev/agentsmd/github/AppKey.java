@@ -1,6 +1,7 @@
 package dev.agentsmd.github;
 
 import dev.agentsmd.repo.BadInputException;
+import io.jsonwebtoken.JwtException;
 import io.jsonwebtoken.Jwts;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
@@ -40,7 +41,7 @@ final class AppKey {
               .generatePrivate(
                   new PKCS8EncodedKeySpec(block.group(1) == null ? der : inPkcs8Envelope(der)));
       jwt("0");
-    } catch (GeneralSecurityException | IllegalArgumentException | io.jsonwebtoken.JwtException e) {
+    } catch (GeneralSecurityException | IllegalArgumentException | JwtException e) {
       throw new BadInputException(
           "The private key is damaged or too short. Generate a new one on the App's settings page.",
           e);

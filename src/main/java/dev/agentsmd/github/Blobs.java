@@ -5,11 +5,14 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.agentsmd.repo.Blob;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,6 +26,7 @@ final class Blobs {
 
   private final RemoteRepository repository;
   private final ObjectCache.Shelf cache;
+  private final Map<String, Integer> sizes = new ConcurrentHashMap<>();
 
   Blobs(RemoteRepository repository, ObjectCache.Shelf cache) {
     this.repository = repository;
@@ -33,22 +37,24 @@ final class Blobs {
     return cache;
   }
 
-  /** Takes each blob's id with its size. */
-  Map<String, Blob> read(Map<String, Long> sizes) {
+  /** Notes a blob's size from a listing, by which reading is planned. */
+  void expect(String id, long size) {
+    sizes.put(id, (int) Math.min(size, Blob.MAX_BYTES + 1L));
+  }
+
+  Map<String, Blob> read(Set<String> ids) {
     Map<String, Blob> blobs = new HashMap<>();
     List<String> batch = new ArrayList<>();
     long bytes = 0;
-    for (Map.Entry<String, Long> wanted : sizes.entrySet()) {
-      Optional<Blob> known =
-          wanted.getValue() > Blob.MAX_BYTES
-              ? Optional.of(Blob.TOO_LARGE)
-              : wanted.getValue() == 0 ? Optional.of(Blob.of("")) : cache.get(wanted.getKey());
+    for (String id : ids) {
+      int size = sizes.getOrDefault(id, 1);
+      Optional<Blob> known = withoutACall(id, size);
       if (known.isPresent()) {
-        blobs.put(wanted.getKey(), known.get());
+        blobs.put(id, known.get());
         continue;
       }
-      batch.add(wanted.getKey());
-      bytes += wanted.getValue();
+      batch.add(id);
+      bytes += size;
       if (batch.size() == MAX_BATCH || bytes > MAX_BATCH_BYTES) {
         fetch(batch, blobs);
         batch.clear();
@@ -59,6 +65,13 @@ final class Blobs {
       fetch(batch, blobs);
     }
     return blobs;
+  }
+
+  private Optional<Blob> withoutACall(String id, int size) {
+    if (size > Blob.MAX_BYTES) {
+      return Optional.of(Blob.TOO_LARGE);
+    }
+    return size == 0 ? Optional.of(Blob.of("")) : cache.get(id);
   }
 
   private void fetch(List<String> ids, Map<String, Blob> into) {
@@ -90,11 +103,11 @@ final class Blobs {
         .filter(bytes -> idOf(bytes, id.length()).equals(id))
         .findFirst()
         .map(Blob::of)
-        .orElseGet(
-            () ->
-                Blob.of(
-                    GitHubFault.unchecked(
-                        () -> repository.library().getBlob(id).read().readAllBytes())));
+        .orElseGet(() -> GitHubFault.unchecked(() -> download(id)));
+  }
+
+  private Blob download(String id) throws IOException {
+    return Blob.of(repository.rest().getBlob(id).read().readAllBytes());
   }
 
   private static String idOf(byte[] content, int digits) {

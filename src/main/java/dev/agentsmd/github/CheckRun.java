@@ -72,21 +72,10 @@ public record CheckRun(
     if (!text.isEmpty()) {
       output.withText(text);
     }
-    annotated.stream()
-        .limit(MAX_ANNOTATIONS)
-        .forEach(
-            finding ->
-                output.add(
-                    new GHCheckRunBuilder.Annotation(
-                            finding.path(),
-                            finding.line(),
-                            finding.endLine(),
-                            level(finding),
-                            finding.message())
-                        .withTitle(finding.rule())));
+    annotated.stream().limit(MAX_ANNOTATIONS).map(CheckRun::annotation).forEach(output::add);
     GHCheckRunBuilder run =
         repository
-            .library()
+            .rest()
             .createCheckRun(NAME, commit)
             .withExternalID(id)
             .withStatus(GHCheckRun.Status.COMPLETED)
@@ -96,6 +85,12 @@ public record CheckRun(
       run.add(new GHCheckRunBuilder.Action("Fix", "Commit the previewed fixes", FIX_BUTTON));
     }
     GitHubFault.unchecked(run::create);
+  }
+
+  private static GHCheckRunBuilder.Annotation annotation(Finding finding) {
+    return new GHCheckRunBuilder.Annotation(
+            finding.path(), finding.line(), finding.endLine(), level(finding), finding.message())
+        .withTitle(finding.rule());
   }
 
   private static GHCheckRun.AnnotationLevel level(Finding finding) {

@@ -1,14 +1,18 @@
 package dev.agentsmd.github;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.agentsmd.repo.Entry;
 import dev.agentsmd.repo.FileChange;
 import dev.agentsmd.repo.FileTree;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.kohsuke.github.GHIssueState;
+import org.kohsuke.github.GHPullRequest;
+import org.kohsuke.github.GHPullRequestQueryBuilder;
 import org.kohsuke.github.GHRef;
 import org.kohsuke.github.GHRepository;
 import org.kohsuke.github.GHTreeBuilder;
@@ -20,6 +24,11 @@ import org.kohsuke.github.GHTreeBuilder;
 public final class Committer {
   private static final String TRAILER = "Agentsmd-Command: ";
   private static final int RECENT = 30;
+  private static final String CREATE_COMMIT =
+      """
+      mutation($input: CreateCommitOnBranchInput!) {
+        createCommitOnBranch(input: $input) { commit { oid } }
+      }""";
 
   /** A commit that was made, and its message's body. */
   public record Commit(String id, String body) {}
@@ -34,26 +43,15 @@ public final class Committer {
 
   /** The commit of an earlier try at this command, whose answer may have been lost on the way. */
   public Optional<Commit> earlierCommit(String head) {
-    return Api.items(
-            repository
-                .api()
-                .get(repository.route() + "/commits?sha=" + head + "&per_page=" + RECENT))
-        .map(
-            commit ->
-                new Commit(
-                    commit.path("sha").asText(),
-                    commit.path("commit").path("message").asText().strip()))
-        .filter(commit -> commit.body().endsWith(TRAILER + command))
-        .findFirst()
-        .map(
-            commit ->
-                new Commit(
-                    commit.id(),
-                    commit
-                        .body()
-                        .substring(
-                            commit.body().indexOf('\n') + 1, commit.body().lastIndexOf(TRAILER))
-                        .strip()));
+    for (JsonNode commit :
+        repository.api().get(repository.route() + "/commits?sha=" + head + "&per_page=" + RECENT)) {
+      String message = commit.at("/commit/message").asText().strip();
+      if (message.endsWith(TRAILER + command)) {
+        String body = message.substring(message.indexOf('\n') + 1, message.lastIndexOf(TRAILER));
+        return Optional.of(new Commit(commit.path("sha").asText(), body.strip()));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Fails as {@link GitHubFault.Reason#STALE} if the branch is no longer at the commit given. */
@@ -70,60 +68,41 @@ public final class Committer {
       return GitHubFault.unchecked(
           () -> commitKeepingModes(branch, tree, changes, subject + "\n\n" + trailed));
     }
-    List<Map<String, String>> additions =
-        changes.stream()
-            .flatMap(
-                change ->
-                    Optional.ofNullable(change.after())
-                        .map(
-                            blob ->
-                                Map.of(
-                                    "path",
-                                    change.path(),
-                                    "contents",
-                                    Base64.getEncoder().encodeToString(blob.bytes())))
-                        .stream())
-            .toList();
-    List<Map<String, String>> deletions =
-        changes.stream()
-            .filter(change -> change.after() == null)
-            .map(change -> Map.of("path", change.path()))
-            .toList();
     Map<String, Object> input =
         Map.of(
             "branch",
-            Map.of("repositoryNameWithOwner", repository.fullName(), "branchName", branch.name()),
-            "expectedHeadOid",
-            branch.commit(),
-            "message",
-            Map.of("headline", subject, "body", trailed),
-            "fileChanges",
-            Map.of("additions", additions, "deletions", deletions));
+                Map.of(
+                    "repositoryNameWithOwner", repository.fullName(), "branchName", branch.name()),
+            "expectedHeadOid", branch.commit(),
+            "message", Map.of("headline", subject, "body", trailed),
+            "fileChanges", fileChanges(changes));
     return repository
         .api()
-        .graphql(
-            "mutation($input: CreateCommitOnBranchInput!) { createCommitOnBranch(input: $input) { commit { oid } } }",
-            Map.of("input", input))
-        .path("createCommitOnBranch")
-        .path("commit")
-        .path("oid")
+        .graphql(CREATE_COMMIT, Map.of("input", input))
+        .at("/createCommitOnBranch/commit/oid")
         .asText();
+  }
+
+  private static Map<String, Object> fileChanges(List<FileChange> changes) {
+    List<Map<String, String>> additions = new ArrayList<>();
+    List<Map<String, String>> deletions = new ArrayList<>();
+    for (FileChange change : changes) {
+      if (change.after() == null) {
+        deletions.add(Map.of("path", change.path()));
+      } else {
+        String contents = Base64.getEncoder().encodeToString(change.after().bytes());
+        additions.add(Map.of("path", change.path(), "contents", contents));
+      }
+    }
+    return Map.of("additions", additions, "deletions", deletions);
   }
 
   private String commitKeepingModes(
       RemoteRepository.Branch branch, FileTree tree, List<FileChange> changes, String message)
       throws IOException {
-    GHRepository library = repository.library();
-    GHTreeBuilder builder =
-        library
-            .createTree()
-            .baseTree(
-                repository
-                    .api()
-                    .get(repository.route() + "/git/commits/" + branch.commit())
-                    .path("tree")
-                    .path("sha")
-                    .asText());
+    GHRepository rest = repository.rest();
+    JsonNode parent = repository.api().get(repository.route() + "/git/commits/" + branch.commit());
+    GHTreeBuilder builder = rest.createTree().baseTree(parent.at("/tree/sha").asText());
     for (FileChange change : changes) {
       if (change.after() == null) {
         builder.delete(change.path());
@@ -135,15 +114,14 @@ public final class Committer {
       }
     }
     String commit =
-        library
-            .createCommit()
+        rest.createCommit()
             .tree(builder.create().getSha())
             .parent(branch.commit())
             .message(message)
             .create()
             .getSHA1();
     // An update that is not forced only demands a fast-forward, which a rewound branch would allow.
-    GHRef ref = library.getRef("heads/" + branch.name());
+    GHRef ref = rest.getRef("heads/" + branch.name());
     if (!ref.getObject().getSha().equals(branch.commit())) {
       throw new GitHubFault(GitHubFault.Reason.STALE, "The branch has moved");
     }
@@ -163,41 +141,32 @@ public final class Committer {
       String body,
       String description) {
     String name = "agentsmd/" + command;
-    Optional<String> tip =
-        Optional.of(
-                repository
-                    .query(
-                        ", $ref: String!",
-                        "ref(qualifiedName: $ref) { target { oid } }",
-                        Map.of("ref", "refs/heads/" + name))
-                    .path("ref")
-                    .path("target")
-                    .path("oid")
-                    .asText(""))
-            .filter(id -> !id.isEmpty());
+    Optional<String> tip = tipOf(name);
     if (tip.isEmpty()) {
-      GitHubFault.unchecked(
-          () -> repository.library().createRef("refs/heads/" + name, base.commit()));
+      GitHubFault.unchecked(() -> repository.rest().createRef("refs/heads/" + name, base.commit()));
     }
     if (tip.flatMap(this::earlierCommit).isEmpty()) {
       commit(new RemoteRepository.Branch(name, base.commit()), tree, changes, subject, body);
     }
-    return GitHubFault.unchecked(
-        () -> {
-          List<org.kohsuke.github.GHPullRequest> earlier =
-              tip.isEmpty()
-                  ? List.of()
-                  : repository
-                      .library()
-                      .queryPullRequests()
-                      .head(name)
-                      .state(GHIssueState.ALL)
-                      .list()
-                      .toList();
-          return (earlier.isEmpty()
-                  ? repository.library().createPullRequest(subject, name, base.name(), description)
-                  : earlier.get(0))
-              .getNumber();
-        });
+    GitHubFault.Call<GHPullRequest> open =
+        () -> repository.rest().createPullRequest(subject, name, base.name(), description);
+    return tip.flatMap(found -> pullRequestFrom(name))
+        .orElseGet(() -> GitHubFault.unchecked(open))
+        .getNumber();
+  }
+
+  private Optional<String> tipOf(String branch) {
+    JsonNode answer =
+        repository.query(
+            ", $ref: String!",
+            "ref(qualifiedName: $ref) { target { oid } }",
+            Map.of("ref", "refs/heads/" + branch));
+    return Optional.ofNullable(answer.at("/ref/target/oid").textValue());
+  }
+
+  private Optional<GHPullRequest> pullRequestFrom(String branch) {
+    GHPullRequestQueryBuilder query =
+        repository.rest().queryPullRequests().head(branch).state(GHIssueState.ALL);
+    return GitHubFault.unchecked(query.list()::toList).stream().findFirst();
   }
 }

@@ -8,6 +8,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,7 @@ public final class GitHubApp {
             .list("/app/hook/deliveries?per_page=100")
             .takeWhile(
                 delivery ->
-                    java.time.OffsetDateTime.parse(delivery.path("delivered_at").asText())
+                    OffsetDateTime.parse(delivery.path("delivered_at").asText())
                         .toInstant()
                         .isAfter(since))
             .limit(MAX_DELIVERIES)

@@ -1,7 +1,6 @@
 package dev.agentsmd.github;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
@@ -16,7 +15,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -32,6 +33,11 @@ import org.slf4j.LoggerFactory;
 public final class Publisher {
   private static final Logger LOG = LoggerFactory.getLogger(Publisher.class);
   private static final int MAX_OPEN_THREADS = 20;
+  private static final String EDIT_COMMENT =
+      """
+      mutation($id: ID!, $body: String!) {
+        updateIssueComment(input: {id: $id, body: $body}) { issueComment { id } }
+      }""";
 
   private final RemoteRepository repository;
   private final PullRequest pull;
@@ -78,37 +84,31 @@ public final class Publisher {
             .event(GHPullRequestReviewEvent.COMMENT);
     List<Finding> fresh = new ArrayList<>();
     for (Finding finding : findings.stream().sorted(Finding.WORST_FIRST).toList()) {
-      if (inline.size() + fresh.size() < MAX_OPEN_THREADS
-          && !inline.contains(finding)
-          && !settled.contains(finding)) {
-        InlineComment.of(
-                finding, workspace, (first, last) -> files.shows(finding.path(), first, last))
-            .ifPresent(
-                comment -> {
-                  add(
-                      review,
-                      comment,
-                      comment.body()
-                          + "\n"
-                          + Marker.finding(requireNonNull(fingerprints.get(finding))));
-                  fresh.add(finding);
-                });
+      if (inline.size() + fresh.size() >= MAX_OPEN_THREADS
+          || inline.contains(finding)
+          || settled.contains(finding)) {
+        continue;
+      }
+      Optional<InlineComment> comment =
+          InlineComment.of(
+              finding, workspace, (first, last) -> files.shows(finding.path(), first, last));
+      if (comment.isPresent()) {
+        add(review, comment.get(), requireNonNull(fingerprints.get(finding)));
+        fresh.add(finding);
       }
     }
-    // One comment that GitHub will not place fails the whole review. The summary then lists them
-    // all.
+    review.body(Tally.of(fresh, "new") + " in agent instructions.");
+    // One comment that GitHub will not place fails them all, and the summary then lists them.
     if (!fresh.isEmpty()
-        && tolerating(
-            "Commenting on lines",
-            () ->
-                GitHubFault.unchecked(
-                    review.body(Tally.of(fresh, "new") + " in agent instructions.")::create))) {
+        && tolerating("Commenting on lines", () -> GitHubFault.unchecked(review::create))) {
       inline.addAll(fresh);
     }
     return inline;
   }
 
-  private static void add(GHPullRequestReviewBuilder review, InlineComment comment, String body) {
+  private static void add(
+      GHPullRequestReviewBuilder review, InlineComment comment, String fingerprint) {
+    String body = comment.body() + "\n" + Marker.finding(fingerprint);
     if (comment.firstLine() < comment.lastLine()) {
       review.multiLineComment(body, comment.path(), comment.firstLine(), comment.lastLine());
     } else {
@@ -129,20 +129,14 @@ public final class Publisher {
     }
     Map<String, String> ids =
         IntStream.range(0, fixed.size()).boxed().collect(toMap(index -> "t" + index, fixed::get));
-    String mutation =
-        ids.keySet().stream()
-                .map(key -> "$" + key + ": ID!")
-                .collect(joining(", ", "mutation(", ") { "))
-            + ids.keySet().stream()
-                .map(
-                    key ->
-                        key
-                            + ": resolveReviewThread(input: {threadId: $"
-                            + key
-                            + "}) { thread { id } }")
-                .collect(joining(" "))
-            + " }";
-    tolerating("Resolving threads", () -> repository.api().graphql(mutation, ids));
+    StringJoiner parameters = new StringJoiner(", ", "mutation(", ") ");
+    StringJoiner fields = new StringJoiner(" ", "{ ", " }");
+    for (String key : ids.keySet()) {
+      parameters.add("$" + key + ": ID!");
+      fields.add(key + ": resolveReviewThread(input: {threadId: $" + key + "}) { thread { id } }");
+    }
+    tolerating(
+        "Resolving threads", () -> repository.api().graphql(parameters.toString() + fields, ids));
   }
 
   /**
@@ -153,23 +147,16 @@ public final class Publisher {
       return;
     }
     String body = text.get().strip() + "\n" + Marker.SUMMARY;
-    tolerating(
-        "Posting the summary",
-        () ->
-            pull.summary()
-                .ifPresentOrElse(
-                    summary -> {
-                      if (!summary.body().replace("\r", "").strip().equals(body)) {
-                        repository
-                            .api()
-                            .graphql(
-                                "mutation($id: ID!, $body: String!) { updateIssueComment(input: {id: $id, body: $body}) { issueComment { id } } }",
-                                Map.of("id", summary.id(), "body", body));
-                      }
-                    },
-                    () ->
-                        GitHubFault.unchecked(
-                            () -> repository.handle(pull.number()).comment(body))));
+    tolerating("Posting the summary", () -> post(body));
+  }
+
+  private void post(String body) {
+    Optional<PullRequest.Comment> existing = pull.summary();
+    if (existing.isEmpty()) {
+      GitHubFault.unchecked(() -> repository.handle(pull.number()).comment(body));
+    } else if (!existing.get().body().replace("\r", "").strip().equals(body)) {
+      repository.api().graphql(EDIT_COMMENT, Map.of("id", existing.get().id(), "body", body));
+    }
   }
 
   /** What GitHub would not let the App do, for the check run. */

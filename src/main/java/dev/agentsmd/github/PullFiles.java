@@ -16,19 +16,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.kohsuke.github.GHPullRequestFileDetail;
 
 /** The files that a pull request changes, and the lines of them on which GitHub takes a comment. */
 public final class PullFiles {
-  private static final Pattern HUNK =
-      Pattern.compile("^@@ -\\S+ \\+(\\d+)(?:,(\\d+))? @@", Pattern.MULTILINE | Pattern.UNIX_LINES);
-
-  private record Hunk(int first, int last) {}
-
   private final Map<String, String> renames = new HashMap<>();
-  private final Map<String, List<Hunk>> hunks = new HashMap<>();
+  private final Map<String, Hunks> hunks = new HashMap<>();
   private final boolean complete;
   private boolean matters;
 
@@ -42,20 +35,10 @@ public final class PullFiles {
           Set.of("renamed", "removed").contains(file.getStatus())
               || Relevance.matters(file.getFilename());
       // A large or binary file has no patch, and takes no comment.
-      hunks.put(
-          file.getFilename(),
-          HUNK.matcher(requireNonNullElse(file.getPatch(), ""))
-              .results()
-              .map(PullFiles::hunk)
-              .toList());
+      hunks.put(file.getFilename(), Hunks.in(requireNonNullElse(file.getPatch(), "")));
     }
     // GitHub lists 3,000 files at most.
     complete = hunks.size() >= pull.changedFiles();
-  }
-
-  private static Hunk hunk(MatchResult header) {
-    int first = Integer.parseInt(header.group(1));
-    return new Hunk(first, first + Integer.parseInt(requireNonNullElse(header.group(2), "1")) - 1);
   }
 
   /** Whether the change could affect any finding. */
@@ -65,8 +48,7 @@ public final class PullFiles {
 
   /** Whether these lines of the new file lie within one hunk. */
   boolean shows(String path, int first, int last) {
-    return hunks.getOrDefault(path, List.of()).stream()
-        .anyMatch(hunk -> hunk.first() <= first && last <= hunk.last());
+    return hunks.getOrDefault(path, Hunks.NONE).show(first, last);
   }
 
   public Change change(Snapshot base, Snapshot head) {

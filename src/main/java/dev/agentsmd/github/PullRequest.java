@@ -1,6 +1,7 @@
 package dev.agentsmd.github;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -99,19 +100,15 @@ public record PullRequest(
 
   private static Stream<JsonNode> nodes(
       RemoteRepository repository, int number, JsonNode pull, String connection, String fields) {
-    return Stream.iterate(
-            pull.path(connection),
-            page -> !page.isMissingNode(),
-            page ->
-                page.path("pageInfo").path("hasNextPage").asBoolean()
-                    ? query(
-                            repository,
-                            number,
-                            fields,
-                            Map.of("after", page.path("pageInfo").path("endCursor").asText()))
-                        .path(connection)
-                    : com.fasterxml.jackson.databind.node.MissingNode.getInstance())
-        .flatMap(page -> Api.items(page.path("nodes")));
+    JsonNode page = pull.path(connection);
+    List<JsonNode> nodes = new ArrayList<>();
+    page.path("nodes").forEach(nodes::add);
+    while (page.at("/pageInfo/hasNextPage").asBoolean()) {
+      Map<String, String> cursor = Map.of("after", page.at("/pageInfo/endCursor").asText());
+      page = query(repository, number, fields, cursor).path(connection);
+      page.path("nodes").forEach(nodes::add);
+    }
+    return nodes.stream();
   }
 
   private static Optional<ReviewThread> ours(JsonNode thread) {

@@ -16,6 +16,14 @@ import org.kohsuke.github.GHRepository;
 
 /** One repository, as one installation of the App sees it. */
 public final class RemoteRepository {
+  private static final String CONFIGURATION =
+      """
+      query($owner: String!, $name: String!, $own: String!, $shared: String!) {
+        own: repository(owner: $owner, name: $name) { object(expression: $own) { %1$s } }
+        shared: repository(owner: $owner, name: ".github") { object(expression: $shared) { %1$s } }
+      }"""
+          .formatted(Blobs.FIELDS);
+
   /** A branch and the commit at its tip. */
   public record Branch(String name, String commit) {}
 
@@ -23,14 +31,16 @@ public final class RemoteRepository {
   private final String owner;
   private final String name;
   private final Blobs blobs;
-  private final GHRepository library;
+  private final Trees trees;
+  private final GHRepository rest;
 
   RemoteRepository(Api api, String fullName, ObjectCache.Shelf cache) {
     this.api = api;
     this.owner = RepoPaths.parent(fullName);
     this.name = RepoPaths.name(fullName);
-    this.library = handles(0).getRepository();
+    this.rest = handles(0).getRepository();
     this.blobs = new Blobs(this, cache);
+    this.trees = new Trees(this, blobs);
   }
 
   /**
@@ -52,7 +62,7 @@ public final class RemoteRepository {
         Map.of("number", number, "url", api.endpoints().api() + route() + "/pulls/" + number);
     return GitHubFault.unchecked(
         () ->
-            api.library()
+            api.rest()
                 .parseEventPayload(
                     new StringReader(
                         Transport.JSON.writeValueAsString(
@@ -64,8 +74,9 @@ public final class RemoteRepository {
     return api;
   }
 
-  GHRepository library() {
-    return library;
+  /** The repository as github-api sees it. */
+  GHRepository rest() {
+    return rest;
   }
 
   /** A handle on a pull request, which also serves to comment on an issue. */
@@ -106,40 +117,30 @@ public final class RemoteRepository {
 
   /** A fork's commits are read through this repository too. */
   public Snapshot snapshot(String commit) {
-    return RemoteSnapshot.of(this, blobs, commit);
+    return new RemoteSnapshot(trees.of(commit), blobs);
   }
 
   /** A pull request's diff starts here, which is not where its base branch is now. */
   public String mergeBase(String base, String head) {
-    library.setCompareUsePaginatedCommits(true);
-    return GitHubFault.unchecked(() -> library.getCompare(base, head))
-        .getMergeBaseCommit()
-        .getSHA1();
+    rest.setCompareUsePaginatedCommits(true);
+    return GitHubFault.unchecked(() -> rest.getCompare(base, head)).getMergeBaseCommit().getSHA1();
   }
 
   /**
    * The configuration file at a commit, or else the one in the owner's {@code .github} repository.
    */
   public Optional<Blob> configuration(String commit) {
-    JsonNode data =
-        api.graphql(
-            "query($owner: String!, $name: String!, $own: String!, $shared: String!) {"
-                + " own: repository(owner: $owner, name: $name) { object(expression: $own) { "
-                + Blobs.FIELDS
-                + " } }"
-                + " shared: repository(owner: $owner, name: \".github\") { object(expression: $shared) { "
-                + Blobs.FIELDS
-                + " } } }",
-            Map.of(
-                "owner",
-                owner,
-                "name",
-                name,
-                "own",
-                commit + ":" + Config.PATH,
-                "shared",
-                "HEAD:" + Config.PATH),
-            "shared");
+    Map<String, String> variables =
+        Map.of(
+            "owner",
+            owner,
+            "name",
+            name,
+            "own",
+            commit + ":" + Config.PATH,
+            "shared",
+            "HEAD:" + Config.PATH);
+    JsonNode data = api.graphql(CONFIGURATION, variables, "shared");
     JsonNode own = data.path("own").path("object");
     JsonNode shared = data.path("shared").path("object");
     if (own.has("oid")) {
@@ -174,7 +175,7 @@ public final class RemoteRepository {
    */
   public boolean canWrite(String user) {
     try {
-      return switch (GitHubFault.unchecked(() -> library.getPermission(user))) {
+      return switch (GitHubFault.unchecked(() -> rest.getPermission(user))) {
         case ADMIN, WRITE -> true;
         default -> false;
       };

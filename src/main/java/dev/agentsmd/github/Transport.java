@@ -8,6 +8,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.ProxySelector;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -43,7 +44,7 @@ public final class Transport {
       HttpClient.newBuilder()
           .version(HttpClient.Version.HTTP_1_1)
           .connectTimeout(DEADLINE)
-          .proxy(java.net.ProxySelector.getDefault())
+          .proxy(ProxySelector.getDefault())
           .build();
   private final MeterRegistry metrics;
   private final Duration deadline;
@@ -126,20 +127,16 @@ public final class Transport {
         .increment();
     String resource = response.uri().getPath().endsWith("/graphql") ? "graphql" : "core";
     number(response, "x-ratelimit-remaining")
-        .ifPresent(
-            left ->
-                remaining
-                    .computeIfAbsent(
-                        resource,
-                        key -> {
-                          AtomicLong value = new AtomicLong();
-                          metrics.gauge(
-                              "agentsmd.github.rate.limit.remaining",
-                              io.micrometer.core.instrument.Tags.of("resource", key),
-                              value);
-                          return value;
-                        })
-                    .set(left));
+        .ifPresent(left -> remaining.computeIfAbsent(resource, this::newGauge).set(left));
+  }
+
+  private AtomicLong newGauge(String resource) {
+    AtomicLong value = new AtomicLong();
+    metrics.gauge(
+        "agentsmd.github.rate.limit.remaining",
+        io.micrometer.core.instrument.Tags.of("resource", resource),
+        value);
+    return value;
   }
 
   private static GitHubFault fault(HttpResponse<byte[]> response) {

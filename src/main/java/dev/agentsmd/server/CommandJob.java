@@ -150,37 +150,32 @@ final class CommandJob {
   }
 
   private String init() {
-    BiFunction<Snapshot, Linter, Proposal> proposal =
-        (snapshot, linter) -> {
-          String written = String.join(" ", command.arguments());
-          String folder =
-              RepoPaths.resolve("", written)
-                  .filter(snapshot.tree()::isFolder)
-                  .orElseThrow(
-                      () ->
-                          new BadInputException("There is no folder " + Quote.code(written) + "."));
-          List<FileChange> files =
-              Scaffold.plan(
-                  snapshot,
-                  linter,
-                  folder,
-                  RepoPaths.name(repository.fullName()),
-                  repository.branches());
-          return new Proposal(
-              snapshot.tree(),
-              files,
-              "Add a first AGENTS.md",
-              "It holds only facts that were found in the repository.",
-              FixReport.created(files),
-              ("agentsmd init " + folder).strip());
-        };
-    return request.onIssue()
-        ? onDefaultBranch(Set.of(), proposal)
-        : onHead(
-            pull ->
-                proposal.apply(
-                    repository.snapshot(pull.head().commit()),
-                    Configured.at(repository, pull.base()).linter()));
+    if (request.onIssue()) {
+      return onDefaultBranch(Set.of(), this::firstFile);
+    }
+    return onHead(
+        pull ->
+            firstFile(
+                repository.snapshot(pull.head().commit()),
+                Configured.at(repository, pull.base()).linter()));
+  }
+
+  private Proposal firstFile(Snapshot snapshot, Linter linter) {
+    String written = String.join(" ", command.arguments());
+    String folder =
+        RepoPaths.resolve("", written)
+            .filter(snapshot.tree()::isFolder)
+            .orElseThrow(
+                () -> new BadInputException(Quote.fill("There is no folder {}.", written)));
+    String name = RepoPaths.name(repository.fullName());
+    List<FileChange> files = Scaffold.plan(snapshot, linter, folder, name, repository.branches());
+    return new Proposal(
+        snapshot.tree(),
+        files,
+        "Add a first AGENTS.md",
+        "It holds only facts that were found in the repository.",
+        FixReport.created(files),
+        ("agentsmd init " + folder).strip());
   }
 
   private String onHead(Function<PullRequest, Proposal> proposal) {

@@ -8,6 +8,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a webhook into the job that it calls for, if any. */
 final class Events {
+  /** The top-level fields that are read. */
+  static final Set<String> FIELDS =
+      Set.of(
+          "action",
+          "installation",
+          "repository",
+          "sender",
+          "pull_request",
+          "changes",
+          "issue",
+          "comment",
+          "check_run",
+          "requested_action",
+          "check_suite",
+          "merge_group");
+
   private static final Set<String> REVIEWED =
       Set.of("opened", "reopened", "synchronize", "ready_for_review");
 
@@ -30,9 +46,6 @@ final class Events {
 
   static Optional<Job> jobFor(String event, String delivery, JsonNode payload)
       throws MalformedException {
-    if (!payload.isObject()) {
-      throw new MalformedException("The body is not a JSON object.");
-    }
     return new Events(delivery, payload).jobFor(event);
   }
 

@@ -15,7 +15,9 @@ final class JobStore {
 
   private static final Duration KEEP_FAILED = Duration.ofDays(30);
   private static final String READY =
-      "state = 'waiting' AND not_before <= ? AND installation NOT IN (SELECT installation FROM pauses WHERE resume_at > ?)";
+      """
+      state = 'waiting' AND not_before <= ?
+        AND installation NOT IN (SELECT installation FROM pauses WHERE resume_at > ?)""";
 
   /** A waiting job, and how often it has been started. */
   record Waiting(Job job, int attempts) {}
@@ -31,8 +33,11 @@ final class JobStore {
     Instant now = Instant.now();
     return database.update(
             """
-        INSERT INTO jobs (id, lane, installation, payload, state, attempts, received_at, not_before) VALUES (?, ?, ?, ?, 'waiting', 0, ?, ?)
-        ON CONFLICT (id) DO UPDATE SET state = 'waiting', attempts = 0, received_at = excluded.received_at, not_before = excluded.not_before WHERE jobs.state = 'failed'""",
+        INSERT INTO jobs (id, lane, installation, payload, state, attempts, received_at, not_before)
+            VALUES (?, ?, ?, ?, 'waiting', 0, ?, ?)
+        ON CONFLICT (id) DO UPDATE SET state = 'waiting', attempts = 0,
+              received_at = excluded.received_at, not_before = excluded.not_before
+            WHERE jobs.state = 'failed'""",
             job.id(),
             job.lane(),
             job.installation(),
@@ -46,9 +51,14 @@ final class JobStore {
   List<String> lanesToStart(int perInstallation) {
     Instant now = Instant.now();
     return database.query(
-        "SELECT lane FROM (SELECT lane, ROW_NUMBER() OVER (PARTITION BY installation ORDER BY MIN(received_at), lane) AS place FROM jobs WHERE "
-            + READY
-            + " GROUP BY installation, lane) ranked WHERE place <= ? AND lane NOT IN (SELECT task_instance FROM scheduled_tasks) ORDER BY place LIMIT 100",
+        """
+        SELECT lane FROM (
+          SELECT lane,
+            ROW_NUMBER() OVER (PARTITION BY installation ORDER BY MIN(received_at), lane) AS place
+          FROM jobs WHERE %s GROUP BY installation, lane) ranked
+        WHERE place <= ? AND lane NOT IN (SELECT task_instance FROM scheduled_tasks)
+        ORDER BY place LIMIT 100"""
+            .formatted(READY),
         row -> row.getString(1),
         now,
         now,
@@ -88,7 +98,10 @@ final class JobStore {
   /** Holds back all of an installation's jobs, on every replica. */
   void pause(long installation, Instant until) {
     database.update(
-        "INSERT INTO pauses (installation, resume_at) VALUES (?, ?) ON CONFLICT (installation) DO UPDATE SET resume_at = excluded.resume_at WHERE pauses.resume_at < excluded.resume_at",
+        """
+        INSERT INTO pauses (installation, resume_at) VALUES (?, ?)
+        ON CONFLICT (installation) DO UPDATE SET resume_at = excluded.resume_at
+        WHERE pauses.resume_at < excluded.resume_at""",
         installation,
         until);
   }
@@ -113,7 +126,9 @@ final class JobStore {
 
   void prune(Instant now) {
     database.update(
-        "DELETE FROM jobs WHERE (state = 'done' AND received_at < ?) OR (state = 'failed' AND received_at < ?)",
+        """
+        DELETE FROM jobs
+        WHERE (state = 'done' AND received_at < ?) OR (state = 'failed' AND received_at < ?)""",
         now.minus(KEEP_DONE),
         now.minus(KEEP_FAILED));
     database.update("DELETE FROM pauses WHERE resume_at < ?", now);

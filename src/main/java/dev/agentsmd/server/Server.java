@@ -6,6 +6,7 @@ import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import io.javalin.util.JavalinException;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
@@ -65,7 +66,7 @@ public final class Server implements AutoCloseable {
   private void listen(Settings settings) {
     try {
       http.start(settings.host(), settings.port());
-    } catch (io.javalin.util.JavalinException e) {
+    } catch (JavalinException e) {
       throw new BadInputException(
           "Cannot listen on "
               + settings.host()

@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import mockwebserver3.MockResponse;
 import mockwebserver3.MockWebServer;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +41,7 @@ class TransportTest {
 
   private GitHubFault faultOf(MockResponse.Builder response) {
     server.enqueue(response.build());
-    return org.junit.jupiter.api.Assertions.assertThrows(
+    return Assertions.assertThrows(
         GitHubFault.class,
         () ->
             new RemoteRepository(api(), "a/b", new ObjectCache().of(1)).handle(1).comment("once"));

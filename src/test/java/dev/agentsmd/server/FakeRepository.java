@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,6 +19,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectInserter;
 
 /** The state of one repository on the fake GitHub. All access is under the fake's lock. */
 final class FakeRepository {
@@ -104,10 +108,7 @@ final class FakeRepository {
   }
 
   String store(byte[] content) {
-    String id =
-        new org.eclipse.jgit.lib.ObjectInserter.Formatter()
-            .idFor(org.eclipse.jgit.lib.Constants.OBJ_BLOB, content)
-            .name();
+    String id = new ObjectInserter.Formatter().idFor(Constants.OBJ_BLOB, content).name();
     blobs.put(id, content);
     return id;
   }
@@ -175,11 +176,11 @@ final class FakeRepository {
   private static String patch(byte[] before, byte[] after) {
     Function<byte[], List<String>> lines =
         bytes -> bytes == null ? List.of() : new String(bytes, UTF_8).lines().toList();
-    return com.github.difflib.UnifiedDiffUtils.generateUnifiedDiff(
+    return UnifiedDiffUtils.generateUnifiedDiff(
             "a",
             "b",
             lines.apply(before),
-            com.github.difflib.DiffUtils.diff(lines.apply(before), lines.apply(after)),
+            DiffUtils.diff(lines.apply(before), lines.apply(after)),
             3)
         .stream()
         .skip(2)

@@ -1,6 +1,7 @@
 package dev.agentsmd.server;
 
 import java.util.UUID;
+import org.junit.jupiter.api.Assumptions;
 
 /**
  * Gives each test a schema of its own in the PostgreSQL that {@code AGENTSMD_TEST_POSTGRES} names.
@@ -16,7 +17,7 @@ final class Postgres {
       System.err.println(
           "Skipped a PostgreSQL test: set AGENTSMD_TEST_POSTGRES to a postgres:// URL, or run .ci/run.");
     }
-    org.junit.jupiter.api.Assumptions.assumeTrue(URL != null, "AGENTSMD_TEST_POSTGRES is not set");
+    Assumptions.assumeTrue(URL != null, "AGENTSMD_TEST_POSTGRES is not set");
     return URL + "?currentSchema=t" + UUID.randomUUID().toString().replace("-", "");
   }
 }

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -107,7 +108,7 @@ abstract class QueueContract {
           if (!busy.add(job.lane())) {
             overlaps.add(job.id());
           }
-          java.util.concurrent.locks.LockSupport.parkNanos(5_000_000);
+          LockSupport.parkNanos(5_000_000);
           busy.remove(job.lane());
         };
     List<JobQueue> queues = List.of(start(work), start(work));
@@ -157,7 +158,7 @@ abstract class QueueContract {
 
   @Test
   void stoppingLetsARunningJobFinish() {
-    JobQueue queue = start(job -> java.util.concurrent.locks.LockSupport.parkNanos(300_000_000));
+    JobQueue queue = start(job -> LockSupport.parkNanos(300_000_000));
     queue.add(job("running", 1, 1));
     RunningApp.await("the job to start", () -> !ran.isEmpty());
     queue.close();

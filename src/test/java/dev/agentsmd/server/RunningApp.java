@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
@@ -139,7 +140,7 @@ final class RunningApp {
     Instant limit = Instant.now().plusSeconds(90);
     while (!condition.getAsBoolean()) {
       assertThat(Instant.now()).as("waiting for " + what).isBefore(limit);
-      java.util.concurrent.locks.LockSupport.parkNanos(Duration.ofMillis(15).toNanos());
+      LockSupport.parkNanos(Duration.ofMillis(15).toNanos());
     }
   }
 }
