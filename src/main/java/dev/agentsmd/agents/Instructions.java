@@ -132,32 +132,14 @@ public final class Instructions {
     requireWithinLimit(files.size() + generation.size());
     snapshot.prefetch(generation.keySet());
     Map<String, List<Slot>> next = new TreeMap<>();
-    generation.forEach(
-        (path, found) ->
-            documents
-                .read(snapshot, path)
-                .ifPresentOrElse(
-                    document ->
-                        files.put(path, new InstructionFile(path, List.copyOf(found), document)),
-                    () -> unreadable.add(path)));
+    generation.forEach(this::read);
     for (String path : generation.keySet()) {
       InstructionFile file = files.get(path);
       if (file != null && file.slots().stream().anyMatch(slot -> slot.kind().hasImports())) {
-        imports.put(
-            path,
-            file.document().imports().stream()
-                .flatMap(
-                    written ->
-                        resolve(written, file).map(target -> new Edge(written, target)).stream())
-                .toList());
+        imports.put(path, edgesOf(file));
         importsOf(file).stream()
             .map(Edge::target)
-            .filter(
-                target ->
-                    DOCUMENTS.contains(RepoPaths.extension(target))
-                        && !files.containsKey(target)
-                        && !unreadable.contains(target)
-                        && !excluded.test(target))
+            .filter(this::isUnreadDocument)
             .forEach(
                 target ->
                     next.putIfAbsent(
@@ -167,21 +149,41 @@ public final class Instructions {
     return next;
   }
 
+  private void read(String path, List<Slot> found) {
+    documents
+        .read(snapshot, path)
+        .ifPresentOrElse(
+            document -> files.put(path, new InstructionFile(path, List.copyOf(found), document)),
+            () -> unreadable.add(path));
+  }
+
+  private List<Edge> edgesOf(InstructionFile file) {
+    return file.document().imports().stream()
+        .flatMap(
+            written -> resolve(written, file).map(target -> new Edge(written, target)).stream())
+        .toList();
+  }
+
+  private boolean isUnreadDocument(String path) {
+    return DOCUMENTS.contains(RepoPaths.extension(path))
+        && !files.containsKey(path)
+        && !unreadable.contains(path)
+        && !excluded.test(path);
+  }
+
   /** Which folder counts when the importer is a symlink is unconfirmed, so both do. */
   private Optional<String> resolve(Import written, InstructionFile file) {
     return Stream.concat(Stream.of(file.path()), file.slots().stream().map(Slot::path))
         .flatMap(from -> written.targetFrom(from).stream())
-        .flatMap(
-            target ->
-                snapshot
-                    .realFile(target)
-                    .or(
-                        () ->
-                            snapshot
-                                .realFile(target + ".md")
-                                .filter(real -> target.contains("/") || Slot.of(real).isPresent()))
-                    .stream())
+        .flatMap(target -> snapshot.realFile(target).or(() -> withSuffix(target)).stream())
         .findFirst();
+  }
+
+  /** A bare word such as {@code @docs} is more often a handle than an import. */
+  private Optional<String> withSuffix(String target) {
+    return snapshot
+        .realFile(target + ".md")
+        .filter(real -> target.contains("/") || Slot.of(real).isPresent());
   }
 
   /** In the order of their paths. */

@@ -3,6 +3,7 @@ package dev.agentsmd.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.agentsmd.report.Palette;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -26,11 +27,11 @@ record Terminal(
   /** From Java 22 there is a console even without a terminal, and a method to ask. */
   @SuppressWarnings("SystemConsoleNull")
   private static boolean isTerminal() {
-    java.io.Console console = System.console();
+    Console console = System.console();
     try {
       return console != null
           && (Runtime.version().feature() < 22
-              || (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console));
+              || (Boolean) Console.class.getMethod("isTerminal").invoke(console));
     } catch (ReflectiveOperationException e) {
       return false;
     }

@@ -3,6 +3,7 @@ package dev.agentsmd.document;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.node.Code;
 import org.commonmark.node.Delimited;
 import org.commonmark.node.HtmlInline;
@@ -41,9 +42,7 @@ final class InlineReader {
     }
     // After an escaped pipe, commonmark's spans in a table cell are one too early.
     int end = last.end();
-    for (int at = first.start();
-        block instanceof org.commonmark.ext.gfm.tables.TableCell && at < end;
-        at++) {
+    for (int at = first.start(); block instanceof TableCell && at < end; at++) {
       end += source.text().startsWith("\\|", at) ? 1 : 0;
     }
     return new Span(first.start(), Math.min(end, source.line(source.lastLineOf(last)).end()));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
+import com.github.difflib.patch.DeltaType;
 import dev.agentsmd.document.Document;
 import dev.agentsmd.document.Replacement;
 import dev.agentsmd.document.Source;
@@ -63,7 +64,7 @@ final class Merger {
     List<String> union = new ArrayList<>();
     for (AbstractDelta<String> delta : DiffUtils.diff(first, second, true).getDeltas()) {
       union.addAll(delta.getSource().getLines());
-      if (delta.getType() != com.github.difflib.patch.DeltaType.EQUAL) {
+      if (delta.getType() != DeltaType.EQUAL) {
         union.addAll(delta.getTarget().getLines());
       }
     }

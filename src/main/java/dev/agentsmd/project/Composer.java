@@ -25,23 +25,24 @@ final class Composer implements Ecosystem {
   @Override
   public Manifest read(String path, String text, Snapshot snapshot) {
     return Value.json(text)
-        .map(
-            json -> {
-              Map<String, String> tasks = Manifest.texts(json.get("scripts"));
-              json.get("scripts-aliases")
-                  .fields()
-                  .values()
-                  .forEach(aliases -> aliases.texts().forEach(alias -> tasks.put(alias, "")));
-              return new Manifest(
-                  path,
-                  json.get("name").text(),
-                  json.get("description").text(),
-                  tasks,
-                  false,
-                  Manifest.texts(json.get("require"), json.get("require-dev")),
-                  json);
-            })
+        .map(json -> manifest(path, json))
         .orElseGet(() -> Manifest.unreadable(path));
+  }
+
+  private static Manifest manifest(String path, Value json) {
+    Map<String, String> tasks = Manifest.texts(json.get("scripts"));
+    json.get("scripts-aliases")
+        .fields()
+        .values()
+        .forEach(aliases -> aliases.texts().forEach(alias -> tasks.put(alias, "")));
+    return new Manifest(
+        path,
+        json.get("name").text(),
+        json.get("description").text(),
+        tasks,
+        false,
+        Manifest.texts(json.get("require"), json.get("require-dev")),
+        json);
   }
 
   @Override

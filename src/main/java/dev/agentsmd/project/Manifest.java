@@ -4,7 +4,6 @@ import dev.agentsmd.document.Value;
 import dev.agentsmd.repo.RepoPaths;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * What one build file declares.
@@ -34,19 +33,27 @@ public record Manifest(
   /** Merges tables of names and texts. */
   static Map<String, String> texts(Value... tables) {
     Map<String, String> texts = new LinkedHashMap<>();
-    Stream.of(tables)
-        .forEach(
-            table ->
-                table
-                    .fields()
-                    .forEach(
-                        (name, value) ->
-                            texts.putIfAbsent(
-                                name,
-                                value.isMap()
-                                    ? value.get("version").text()
-                                    : String.join(" && ", value.texts()))));
+    for (Value table : tables) {
+      table.fields().forEach((name, value) -> texts.putIfAbsent(name, textOf(value, "version")));
+    }
     return texts;
+  }
+
+  /** Reads a task runner's table, in which a task is its commands or a table with two keys. */
+  static Map<String, String> tasks(Value table, String commandsKey, String aliasesKey) {
+    Map<String, String> tasks = new LinkedHashMap<>();
+    table
+        .fields()
+        .forEach(
+            (name, task) -> {
+              tasks.put(name, textOf(task, commandsKey));
+              task.get(aliasesKey).texts().forEach(alias -> tasks.put(alias, ""));
+            });
+    return tasks;
+  }
+
+  private static String textOf(Value value, String key) {
+    return String.join(" && ", (value.isMap() ? value.get(key) : value).texts());
   }
 
   public String folder() {

@@ -4,7 +4,6 @@ import dev.agentsmd.document.Command;
 import dev.agentsmd.document.Value;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.repo.Snapshot;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,32 +27,19 @@ final class Mise implements Ecosystem {
   @Override
   public Manifest read(String path, String text, Snapshot snapshot) {
     return Value.toml(text)
-        .map(
-            toml -> {
-              Map<String, String> tasks = new LinkedHashMap<>();
-              toml.get("tasks")
-                  .fields()
-                  .forEach(
-                      (name, task) -> {
-                        tasks.put(
-                            name,
-                            String.join(
-                                " && ", task.isMap() ? task.get("run").texts() : task.texts()));
-                        task.get("alias").texts().forEach(alias -> tasks.put(alias, ""));
-                      });
-              // Any executable in one of these folders is a task too.
-              boolean open =
-                  toml.get("task_config").isPresent()
-                      || MORE_TASKS.stream()
-                          .anyMatch(
-                              name ->
-                                  snapshot
-                                      .tree()
-                                      .exists(RepoPaths.join(RepoPaths.parent(path), name)));
-              return new Manifest(
-                  path, "", "", tasks, open, Manifest.texts(toml.get("tools")), toml);
-            })
+        .map(toml -> manifest(path, toml, snapshot))
         .orElseGet(() -> Manifest.unreadable(path));
+  }
+
+  private static Manifest manifest(String path, Value toml, Snapshot snapshot) {
+    Map<String, String> tasks = Manifest.tasks(toml.get("tasks"), "run", "alias");
+    // Any executable in one of these folders is a task too.
+    boolean open =
+        toml.get("task_config").isPresent()
+            || MORE_TASKS.stream()
+                .map(name -> RepoPaths.join(RepoPaths.parent(path), name))
+                .anyMatch(snapshot.tree()::exists);
+    return new Manifest(path, "", "", tasks, open, Manifest.texts(toml.get("tools")), toml);
   }
 
   @Override

@@ -63,26 +63,27 @@ final class Node implements Ecosystem {
   public Manifest read(String path, String text, Snapshot snapshot) {
     return Value.json(text)
         .filter(Value::isMap)
-        .map(
-            json -> {
-              Map<String, String> tasks = Manifest.texts(json.get("scripts"));
-              Map<String, String> requirements =
-                  Manifest.texts(
-                      json.get("engines"),
-                      json.get("dependencies"),
-                      json.get("devDependencies"),
-                      json.get("peerDependencies"),
-                      json.get("optionalDependencies"));
-              return new Manifest(
-                  path,
-                  json.get("name").text(),
-                  json.get("description").text(),
-                  tasks,
-                  false,
-                  requirements,
-                  json);
-            })
+        .map(json -> manifest(path, json))
         .orElseGet(() -> Manifest.unreadable(path));
+  }
+
+  private static Manifest manifest(String path, Value json) {
+    Map<String, String> tasks = Manifest.texts(json.get("scripts"));
+    Map<String, String> requirements =
+        Manifest.texts(
+            json.get("engines"),
+            json.get("dependencies"),
+            json.get("devDependencies"),
+            json.get("peerDependencies"),
+            json.get("optionalDependencies"));
+    return new Manifest(
+        path,
+        json.get("name").text(),
+        json.get("description").text(),
+        tasks,
+        false,
+        requirements,
+        json);
   }
 
   @Override

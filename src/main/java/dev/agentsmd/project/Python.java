@@ -43,31 +43,32 @@ final class Python implements Ecosystem {
   @Override
   public Manifest read(String path, String text, Snapshot snapshot) {
     return Value.toml(text)
-        .map(
-            toml -> {
-              Value project = toml.get("project");
-              Value poetry = toml.get("tool", "poetry");
-              Map<String, String> tasks =
-                  Manifest.texts(
-                      project.get("scripts"),
-                      project.get("gui-scripts"),
-                      poetry.get("scripts"),
-                      toml.get("tool", "pdm", "scripts"),
-                      toml.get("tool", "poe", "tasks"));
-              Value about = project.get("name").isPresent() ? project : poetry;
-              boolean open =
-                  project.get("dynamic").texts().contains("scripts")
-                      || toml.get("tool", "poe", "include").isPresent();
-              return new Manifest(
-                  path,
-                  about.get("name").text(),
-                  about.get("description").text(),
-                  tasks,
-                  open,
-                  requirements(toml),
-                  toml);
-            })
+        .map(toml -> manifest(path, toml))
         .orElseGet(() -> Manifest.unreadable(path));
+  }
+
+  private static Manifest manifest(String path, Value toml) {
+    Value project = toml.get("project");
+    Value poetry = toml.get("tool", "poetry");
+    Map<String, String> tasks =
+        Manifest.texts(
+            project.get("scripts"),
+            project.get("gui-scripts"),
+            poetry.get("scripts"),
+            toml.get("tool", "pdm", "scripts"),
+            toml.get("tool", "poe", "tasks"));
+    Value about = project.get("name").isPresent() ? project : poetry;
+    boolean open =
+        project.get("dynamic").texts().contains("scripts")
+            || toml.get("tool", "poe", "include").isPresent();
+    return new Manifest(
+        path,
+        about.get("name").text(),
+        about.get("description").text(),
+        tasks,
+        open,
+        requirements(toml),
+        toml);
   }
 
   private static Map<String, String> requirements(Value toml) {

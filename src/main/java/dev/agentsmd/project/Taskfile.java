@@ -3,7 +3,6 @@ package dev.agentsmd.project;
 import dev.agentsmd.document.Command;
 import dev.agentsmd.document.Value;
 import dev.agentsmd.repo.Snapshot;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,26 +24,17 @@ final class Taskfile implements Ecosystem {
   public Manifest read(String path, String text, Snapshot snapshot) {
     return Value.yaml(text)
         .filter(Value::isMap)
-        .map(
-            yaml -> {
-              Map<String, String> tasks = new LinkedHashMap<>();
-              yaml.get("tasks")
-                  .fields()
-                  .forEach(
-                      (name, task) -> {
-                        tasks.put(
-                            name,
-                            String.join(
-                                " && ", task.isMap() ? task.get("cmds").texts() : task.texts()));
-                        task.get("aliases").texts().forEach(alias -> tasks.put(alias, ""));
-                      });
-              return Manifest.ofTasks(
-                  path,
-                  tasks,
-                  yaml.get("includes").isPresent()
-                      || tasks.keySet().stream().anyMatch(name -> name.contains("*")));
-            })
+        .map(yaml -> manifest(path, yaml))
         .orElseGet(() -> Manifest.unreadable(path));
+  }
+
+  private static Manifest manifest(String path, Value yaml) {
+    Map<String, String> tasks = Manifest.tasks(yaml.get("tasks"), "cmds", "aliases");
+    return Manifest.ofTasks(
+        path,
+        tasks,
+        yaml.get("includes").isPresent()
+            || tasks.keySet().stream().anyMatch(name -> name.contains("*")));
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.agentsmd.repo;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -77,7 +78,7 @@ final class FolderSnapshot extends Snapshot {
             visit(child, RepoPaths.join(folder, name));
           }
         }
-      } catch (java.nio.file.AccessDeniedException unlistable) {
+      } catch (AccessDeniedException unlistable) {
         complete = false;
       }
     }

@@ -3,6 +3,7 @@ package dev.agentsmd.repo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -56,7 +57,7 @@ final class GitIndex {
                 .contains("objectformat = sha256");
     try {
       return new GitIndex(Files.readAllBytes(index), sha256 ? 32 : 20).entries();
-    } catch (java.nio.BufferUnderflowException
+    } catch (BufferUnderflowException
         | IllegalArgumentException
         | IndexOutOfBoundsException
         | NegativeArraySizeException e) {

@@ -1,15 +1,17 @@
 package dev.agentsmd.repo;
 
+import com.google.re2j.Pattern;
+import com.google.re2j.PatternSyntaxException;
 import java.util.Optional;
 
 /**
  * A path pattern with {@code *}, {@code **}, {@code ?}, classes and braces, matched in linear time.
  */
 public final class Glob {
-  private final com.google.re2j.Pattern pattern;
+  private final Pattern pattern;
   private final String prefix;
 
-  private Glob(com.google.re2j.Pattern pattern, String prefix) {
+  private Glob(Pattern pattern, String prefix) {
     this.pattern = pattern;
     this.prefix = prefix;
   }
@@ -21,10 +23,8 @@ public final class Glob {
     String glob = written.replaceFirst("^\\.?/", "").replaceFirst("/$", "");
     try {
       return Optional.of(
-          new Glob(
-              com.google.re2j.Pattern.compile(toRegex(glob) + "(/.*)?"),
-              glob.split("[*?{\\[\\\\]", 2)[0]));
-    } catch (com.google.re2j.PatternSyntaxException malformed) {
+          new Glob(Pattern.compile(toRegex(glob) + "(/.*)?"), glob.split("[*?{\\[\\\\]", 2)[0]));
+    } catch (PatternSyntaxException malformed) {
       return Optional.empty();
     }
   }
@@ -59,11 +59,11 @@ public final class Glob {
             .append('(')
             .append(members.replace("[!", "[^"))
             .append('|')
-            .append(com.google.re2j.Pattern.quote(members))
+            .append(Pattern.quote(members))
             .append(')');
         next = classEnd + 1;
       } else if (c == '\\' && next < glob.length()) {
-        regex.append(com.google.re2j.Pattern.quote(glob.substring(next, ++next)));
+        regex.append(Pattern.quote(glob.substring(next, ++next)));
       } else if (c == '{' || c == '}') {
         braces += c == '{' ? 1 : -1;
         regex.append(c == '{' ? '(' : ')');
@@ -72,7 +72,7 @@ public final class Glob {
       } else if (c == '*' || c == '?') {
         regex.append(c == '*' ? "[^/]*" : "[^/]");
       } else {
-        regex.append(com.google.re2j.Pattern.quote(String.valueOf(c)));
+        regex.append(Pattern.quote(String.valueOf(c)));
       }
       at = next;
     }
