@@ -7,7 +7,6 @@ import dev.agentsmd.document.Command;
 import dev.agentsmd.document.Commands;
 import dev.agentsmd.document.Document;
 import dev.agentsmd.document.FrontMatter;
-import dev.agentsmd.document.Span;
 import dev.agentsmd.project.Ecosystem;
 import dev.agentsmd.project.Project;
 import dev.agentsmd.repo.MemorySnapshot;
@@ -18,6 +17,7 @@ import dev.agentsmd.rules.Catalogue;
 import dev.agentsmd.rules.Inspection;
 import dev.agentsmd.rules.Linter;
 import dev.agentsmd.rules.RuleTester;
+import dev.agentsmd.text.Span;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -31,8 +31,10 @@ class ParserPropertiesTest {
   private static final List<String> SCRAPS =
       List.of(
           ("\n§\n\n§\r\n§ §  §\t§`§```§```sh\n§~~~§|§|---|\n§[§]§](§)§(§#§# §@§/§../§\\§- §1. §> §<§>§<!--§-->§*§_§\"§'§$§$(§=§:§:=§%§&&§;§<<§---\n§.§,§{§}§😀§漢§\u202E§"
-                  + "npm run §pnpm --filter §cd §make -C §mvn -pl §./gradlew :§uv run §just §include §import '§define §"
-                  + "src/a.ts§a.md§globs: §name: §Never use §Node 18§├── §/agentsmd §@@ -1 +§99999999999§ @@§a§0")
+                  + "npm run §pnpm --filter §cd §make -C §mvn -pl §./gradlew :§uv run §just"
+                  + " §include §import '§define §"
+                  + "src/a.ts§a.md§globs: §name: §Never use §Node 18§├── §/agentsmd §@@ -1"
+                  + " +§99999999999§ @@§a§0")
               .split("§"));
 
   @Provide

@@ -35,7 +35,7 @@ public final class Agents {
   }
 
   /** The agents that left traces at the root of a tree. */
-  public static List<Agent> detect(FileTree tree) {
+  static List<Agent> detect(FileTree tree) {
     return ALL.stream().filter(agent -> agent.traces().stream().anyMatch(tree::exists)).toList();
   }
 }

@@ -1,8 +1,8 @@
 package dev.agentsmd.agents;
 
-import dev.agentsmd.document.Value;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.repo.Snapshot;
+import dev.agentsmd.text.Value;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;

@@ -1,8 +1,8 @@
 package dev.agentsmd.agents;
 
 import dev.agentsmd.document.Document;
-import dev.agentsmd.document.Source;
 import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.text.Source;
 import java.util.List;
 
 /**

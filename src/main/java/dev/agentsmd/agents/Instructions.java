@@ -31,7 +31,9 @@ public final class Instructions {
 
   private static final Pattern SKIPPED_FOLDER =
       Pattern.compile(
-          "(?i)node_modules|vendor(ed)?|third[_-]?party|(.*[_.-])?(fixtures?|snapshots|templates?)_{0,2}|test[_-]?data|templates?-.*|scaffolds?|boilerplates?|.*\\{\\{.*");
+          "(?i)node_modules|vendor(ed)?|third[_-]?party"
+              + "|(.*[_.-])?(fixtures?|snapshots|templates?)_{0,2}|test[_-]?data|templates?-.*"
+              + "|scaffolds?|boilerplates?|.*\\{\\{.*");
   private static final Set<String> DOCUMENTS = Set.of("md", "mdc", "mdx", "markdown", "");
 
   /** An import that leads to a file. */
@@ -97,7 +99,8 @@ public final class Instructions {
   private static void requireWithinLimit(int count) {
     if (count > MAX_FILES) {
       throw new BadInputException(
-          "The repository has more than 5,000 instruction files, which is past the limit. Exclude some in .github/agentsmd.yml.");
+          "The repository has more than 5,000 instruction files, which is past the limit."
+              + " Exclude some in .github/agentsmd.yml.");
     }
   }
 
@@ -215,8 +218,8 @@ public final class Instructions {
   }
 
   /** Whether one file imports another directly. */
-  public boolean imports(InstructionFile file, InstructionFile other) {
-    return importsOf(file).stream().anyMatch(edge -> edge.target().equals(other.path()));
+  public boolean imports(InstructionFile importer, InstructionFile imported) {
+    return importsOf(importer).stream().anyMatch(edge -> edge.target().equals(imported.path()));
   }
 
   /** The file and all the documents that it imports, directly or not, each once. */

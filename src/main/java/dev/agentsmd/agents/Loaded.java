@@ -1,6 +1,6 @@
 package dev.agentsmd.agents;
 
-import dev.agentsmd.document.Source;
+import dev.agentsmd.text.Source;
 import java.util.Optional;
 
 /**

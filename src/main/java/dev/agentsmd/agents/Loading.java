@@ -1,9 +1,9 @@
 package dev.agentsmd.agents;
 
-import dev.agentsmd.document.Source;
-import dev.agentsmd.document.Value;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.repo.Snapshot;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -4,7 +4,7 @@ import com.knuddels.jtokkit.Encodings;
 import com.knuddels.jtokkit.api.Encoding;
 import com.knuddels.jtokkit.api.EncodingType;
 import dev.agentsmd.document.Document;
-import dev.agentsmd.document.Replacement;
+import dev.agentsmd.text.Replacement;
 import java.util.List;
 
 /**

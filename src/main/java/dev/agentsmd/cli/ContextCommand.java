@@ -2,7 +2,6 @@ package dev.agentsmd.cli;
 
 import dev.agentsmd.agents.Agent;
 import dev.agentsmd.agents.Agents;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.repo.BadInputException;
 import dev.agentsmd.repo.LocalRepository;
 import dev.agentsmd.repo.RepoPaths;
@@ -10,6 +9,7 @@ import dev.agentsmd.repo.Snapshot;
 import dev.agentsmd.report.ContextReport;
 import dev.agentsmd.report.Palette;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -65,10 +65,6 @@ final class ContextCommand extends RepositoryCommand {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "Unknown agent "
-                        + Quote.code(id)
-                        + ". Use one of "
-                        + Quote.codes(Agents.ids())
-                        + "."));
+                    Quote.fill("Unknown agent {}. Use one of {}.", id, Agents.ids())));
   }
 }

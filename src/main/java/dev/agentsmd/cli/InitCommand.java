@@ -12,7 +12,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     description =
-        "Write a first, minimal AGENTS.md from facts in the repository. Give a package's folder to start one there.")
+        "Write a first, minimal AGENTS.md from facts in the repository."
+            + " Give a package's folder to start one there.")
 final class InitCommand extends RepositoryCommand {
   @Option(names = "--dry-run", description = "Print the diff and change nothing.")
   boolean dryRun;

@@ -2,10 +2,10 @@ package dev.agentsmd.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Spelling;
 import dev.agentsmd.repo.BadInputException;
 import dev.agentsmd.rules.Linter;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Spelling;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -52,8 +52,7 @@ public final class Main {
     System.setProperty("slf4j.internal.verbosity", "ERROR");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
-    // The rules compile their patterns on one core while the other parses the arguments and lists
-    // the files.
+    // The rules load on one core while the other parses the arguments and lists the files.
     Thread loader = new Thread(Linter::warmUp);
     loader.setDaemon(true);
     loader.start();
@@ -96,11 +95,10 @@ public final class Main {
   private static String usageFault(CommandLine.ParameterException fault, String[] given) {
     return given[0].startsWith("-") || COMMANDS.containsKey(given[0])
         ? fault.getMessage() + ". See --help."
-        : "Unknown command "
-            + Quote.code(given[0])
-            + ". Did you mean "
-            + Quote.code(Spelling.nearest(given[0], COMMANDS.keySet()).orElseThrow())
-            + "?";
+        : Quote.fill(
+            "Unknown command {}. Did you mean {}?",
+            given[0],
+            Spelling.nearest(given[0], COMMANDS.keySet()).orElseThrow());
   }
 
   private static int fail(Terminal terminal, String cause) {

@@ -3,13 +3,13 @@ package dev.agentsmd.config;
 import static java.util.stream.Collectors.toMap;
 
 import dev.agentsmd.agents.Agents;
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Source;
-import dev.agentsmd.document.Spelling;
 import dev.agentsmd.repo.BadInputException;
 import dev.agentsmd.repo.Blob;
 import dev.agentsmd.repo.Glob;
 import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Spelling;
 import java.io.StringReader;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -159,11 +159,8 @@ public final class ConfigReader {
           node,
           "unknown "
               + noun
-              + " "
-              + Quote.code(word)
-              + ". Did you mean "
-              + Quote.code(Spelling.nearest(word, valid).orElse(""))
-              + "?");
+              + Quote.fill(
+                  " {}. Did you mean {}?", word, Spelling.nearest(word, valid).orElse("")));
     }
     return word;
   }

@@ -1,5 +1,6 @@
 package dev.agentsmd.document;
 
+import dev.agentsmd.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

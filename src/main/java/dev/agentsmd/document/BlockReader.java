@@ -2,6 +2,10 @@ package dev.agentsmd.document;
 
 import static java.util.Comparator.comparingInt;
 
+import dev.agentsmd.text.Secrets;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -52,8 +56,7 @@ final class BlockReader {
     this.source = source;
     root = new Section(0, "", new Span(bodyStart, bodyStart), null, source.text().length());
     section = root;
-    // Blank lines in place of the front matter keep every offset right. A lone CR is no line break
-    // here.
+    // Blank lines for the front matter keep every offset right. A lone CR is no line break.
     Node tree =
         PARSER.parse(
             "\n".repeat(bodyStart) + source.text().substring(bodyStart).replace('\r', ' '));

@@ -1,5 +1,7 @@
 package dev.agentsmd.document;
 
+import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Token;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

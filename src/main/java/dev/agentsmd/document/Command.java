@@ -2,6 +2,8 @@ package dev.agentsmd.document;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Token;
 import java.util.List;
 
 /**

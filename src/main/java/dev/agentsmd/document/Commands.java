@@ -1,6 +1,9 @@
 package dev.agentsmd.document;
 
 import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -11,7 +14,8 @@ public final class Commands {
       new Document.Analysis<>(Commands::extract);
   private static final Pattern PREFIX =
       Pattern.compile(
-          "[A-Za-z_]\\w*=.*|[$%❯!]|sudo|time|env|nohup|exec|cross-env|corepack|xvfb-run|caffeinate|then|do|timeout|\\d+[sm]?",
+          "[A-Za-z_]\\w*=.*|[$%❯!]|sudo|time|env|nohup|exec|cross-env|corepack|xvfb-run"
+              + "|caffeinate|then|do|timeout|\\d+[sm]?",
           Pattern.DOTALL);
 
   /** Where a command runs after a {@code cd} to a place that cannot be known. */

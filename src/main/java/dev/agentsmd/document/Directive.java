@@ -1,5 +1,7 @@
 package dev.agentsmd.document;
 
+import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Words;
 import java.util.List;
 
 /**

@@ -1,5 +1,7 @@
 package dev.agentsmd.document;
 
+import dev.agentsmd.text.Token;
+import dev.agentsmd.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,31 +20,52 @@ public final class Directives {
   private static final Words VERBS =
       Words.of(
           """
-      add, adhere, aim, allow, annotate, apply, ask, assume, be, break, build, bump, bypass, call, catch, change, check, choose, clean, comment, commit, confirm, consider, consult, convert, copy, cover, create, declare, define
-      delete, deploy, describe, disable, do, document, duplicate, edit, enable, end, ensure, explain, export, expose, extend, extract, fix, focus, follow, force, format, generate, give, handle, hardcode, ignore, implement, import
-      include, indent, inject, install, introduce, keep, leave, leverage, limit, lint, log, maintain, make, mark, match, mention, merge, minimize, mock, modify, move, name, open, optimize, organize, pass, pay, pin, place, prefer, prefix
-      preserve, print, prioritize, produce, provide, publish, push, put, raise, read, rebase, refactor, regenerate, register, rely, remember, remove, rename, replace, report, require, respect, return, reuse, review, rewrite, run, send, set, share
-      sign, skip, sort, specify, split, squash, start, stop, store, strive, stub, take, test, think, throw, touch, treat, try, understand, update, use, validate, verify, wait, wrap, write""");
+          add, adhere, aim, allow, annotate, apply, ask, assume, be, break, build, bump, bypass
+          call, catch, change, check, choose, clean, comment, commit, confirm, consider
+          consult, convert, copy, cover, create, declare, define, delete, deploy, describe
+          disable, do, document, duplicate, edit, enable, end, ensure, explain, export, expose
+          extend, extract, fix, focus, follow, force, format, generate, give, handle, hardcode
+          ignore, implement, import, include, indent, inject, install, introduce, keep, leave
+          leverage, limit, lint, log, maintain, make, mark, match, mention, merge, minimize
+          mock, modify, move, name, open, optimize, organize, pass, pay, pin, place, prefer
+          prefix, preserve, print, prioritize, produce, provide, publish, push, put, raise
+          read, rebase, refactor, regenerate, register, rely, remember, remove, rename, replace
+          report, require, respect, return, reuse, review, rewrite, run, send, set, share, sign
+          skip, sort, specify, split, squash, start, stop, store, strive, stub, take, test
+          think, throw, touch, treat, try, understand, update, use, validate, verify, wait
+          wrap, write""");
   private static final Words OPENERS =
       Words.of(
-          "always, please, you, we, also, then, and, but, first, only, just, must, should, shall, important, critical, note, rule, mandatory, need to, make sure to, be sure to, remember to, try to, agents, claude");
+          """
+          always, please, you, we, also, then, and, but, first, only, just, must, should, shall
+          important, critical, note, rule, mandatory, need to, make sure to, be sure to
+          remember to, try to, agents, claude""");
   private static final Words NEGATORS =
       Words.of("never, do not, dont, not, avoid, never ever, cannot, mustnt, shouldnt, no");
   private static final Words MODALS = Words.of("must, should, shall, mustnt, shouldnt");
   private static final Words CONDITIONS =
       Words.of(
-          "when, whenever, if, unless, except, until, while, where, only, before, after, during, without, once, otherwise, outside");
+          """
+          when, whenever, if, unless, except, until, while, where, only, before, after, during
+          without, once, otherwise, outside""");
   private static final Words LEADING_CONDITIONS =
       Words.of(
-          "when, whenever, if, unless, before, after, for, in, on, while, during, once, inside, to");
+          """
+          when, whenever, if, unless, before, after, for, in, on, while, during, once, inside
+          to""");
   private static final Words FILLER =
       Words.of("a, an, the, any, all, your, our, always, ever, please, every, each");
   private static final Words SAMPLES =
       Words.of(
-          "example, examples, bad, wrong, incorrect, anti pattern, anti patterns, antipatterns, sample, instead of, such as, like, e g, phrases, red flags, rationalizations, template, ❌, 🚫, ✗");
+          """
+          example, examples, bad, wrong, incorrect, anti pattern, anti patterns, antipatterns
+          sample, instead of, such as, like, e g, phrases, red flags, rationalizations
+          template, ❌, 🚫, ✗""");
   private static final Words FORBIDDING_LEAD =
       Words.of(
-          "never, do not, dont, donts, must not, avoid, forbidden, prohibited, not allowed, not to do, mistakes, pitfalls");
+          """
+          never, do not, dont, donts, must not, avoid, forbidden, prohibited, not allowed
+          not to do, mistakes, pitfalls""");
   private static final Pattern LABEL =
       Pattern.compile("\\s*(?:\\[[ xX]\\]\\s*)?(?:[\\p{L}/& -]{1,40}:\\s+)?");
 

@@ -1,5 +1,8 @@
 package dev.agentsmd.document;
 
+import dev.agentsmd.text.Sorted;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Span;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;

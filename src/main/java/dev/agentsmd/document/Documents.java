@@ -2,6 +2,7 @@ package dev.agentsmd.document;
 
 import dev.agentsmd.repo.Blob;
 import dev.agentsmd.repo.Snapshot;
+import dev.agentsmd.text.Source;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package dev.agentsmd.document;
 
+import dev.agentsmd.text.Token;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,5 +1,8 @@
 package dev.agentsmd.document;
 
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

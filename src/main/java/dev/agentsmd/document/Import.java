@@ -1,6 +1,7 @@
 package dev.agentsmd.document;
 
 import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.text.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

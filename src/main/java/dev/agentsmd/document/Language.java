@@ -2,6 +2,7 @@ package dev.agentsmd.document;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.agentsmd.text.Words;
 import java.util.List;
 
 /** Tells English from other languages, since rules about wording know only English. */
@@ -10,12 +11,16 @@ public final class Language {
       new Document.Analysis<>(Language::judge);
   private static final Words ENGLISH =
       Words.of(
-          "the, and, of, to, is, for, with, use, when, are, not, this, that, must, should, before, always, never, from, run, every");
+          """
+          the, and, of, to, is, for, with, use, when, are, not, this, that, must, should
+          before, always, never, from, run, every""");
   private static final Words FOREIGN =
       Words.of(
           """
-      der, das, und, nicht, mit, für, ist, eine, werden, le, les, des, et, est, pour, dans, une, avec, el, los, las, que, para, con, una, por
-      não, uma, os, dos, il, che, della, sono, het, een, voor, niet, och, att, jest, nie, się, ve, bir, için, yang, dan, untuk, và, của, các""");
+          der, das, und, nicht, mit, für, ist, eine, werden, le, les, des, et, est, pour, dans
+          une, avec, el, los, las, que, para, con, una, por, não, uma, os, dos, il, che, della
+          sono, het, een, voor, niet, och, att, jest, nie, się, ve, bir, için, yang, dan, untuk
+          và, của, các""");
 
   private Language() {}
 

@@ -3,6 +3,7 @@ package dev.agentsmd.document;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.text.Token;
 import java.net.URLDecoder;
 import java.util.Optional;
 import java.util.regex.Pattern;

@@ -2,6 +2,10 @@ package dev.agentsmd.document;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.agentsmd.text.Sorted;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Token;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,8 +27,14 @@ public final class Markers {
       Pattern.compile("(?i)(?<![a-z])(end|stop)(?![a-z])|^<!--\\s?/");
   private static final Pattern GENERATED =
       Pattern.compile(
-          "(?im)^[\\W_]{0,12}(?:(?:warning|note|important)\\W{1,6})?(?:(?:this (?:file|document)|code)(?: is| was| has been)? |file )?(?:auto-?|automatically )?generated"
-              + "(?: file| automatically)?(?: (?:by|from|with|using|via)\\b|\\W{1,6}(?:do not|don't)|\\W{0,6}$)|^[\\W_]{0,12}(?:do not|don't) (?:edit|modify)(?: this file| directly| manually| by hand|\\W{0,6}$|\\W{1,6}(?:auto-?)?generated)|@generated\\b");
+          "(?im)^[\\W_]{0,12}(?:(?:warning|note|important)\\W{1,6})?"
+              + "(?:(?:this (?:file|document)|code)(?: is| was| has been)? |file )?"
+              + "(?:auto-?|automatically )?generated"
+              + "(?: file| automatically)?"
+              + "(?: (?:by|from|with|using|via)\\b|\\W{1,6}(?:do not|don't)|\\W{0,6}$)"
+              + "|^[\\W_]{0,12}(?:do not|don't) (?:edit|modify)"
+              + "(?: this file| directly| manually| by hand|\\W{0,6}$"
+              + "|\\W{1,6}(?:auto-?)?generated)|@generated\\b");
   private static final Pattern MANAGED_TAG =
       Pattern.compile("(?m)^<([a-z][a-z-]{2,40}-(?:guidelines|instructions|context))>$");
   private static final int HEADER_LENGTH = 600;

@@ -1,6 +1,8 @@
 package dev.agentsmd.document;
 
 import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.text.Token;
+import dev.agentsmd.text.Words;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,16 +33,18 @@ public final class Mentions {
   private static final Set<String> TOOLS =
       Set.of(
           """
-          npm npx pnpm yarn bun bunx deno node tsx ts-node tsc vitest jest mocha playwright eslint \
-          prettier biome uv uvx poetry pdm hatch pip pip3 python python3 py pytest ruff mypy black \
-          go cargo make just mvn mvnw gradle gradlew java dotnet php composer ruby bundle \
-          rspec rails mix swift dart flutter cmake bash sh zsh pwsh source . cd pushd cat less head \
-          tail ls open code vim cp mv rsync chmod diff docker docker-compose kubectl helm psql"""
+          npm npx pnpm yarn bun bunx deno node tsx ts-node tsc vitest jest mocha playwright \
+          eslint prettier biome uv uvx poetry pdm hatch pip pip3 python python3 py pytest ruff \
+          mypy black go cargo make just mvn mvnw gradle gradlew java dotnet php composer ruby \
+          bundle rspec rails mix swift dart flutter cmake bash sh zsh pwsh source . cd pushd cat \
+          less head tail ls open code vim cp mv rsync chmod diff docker docker-compose kubectl \
+          helm psql"""
               .split(" "));
 
   private static final Pattern OUTPUT_OPTION =
       Pattern.compile(
-          "-[oOpn]|--?(out|dest|save|report|log|target|to|write|export|name|dir|cov|junit|profile|db|data)[\\w-]*|new|init|create|generate|add|install");
+          "-[oOpn]|--?(out|dest|save|report|log|target|to|write|export|name|dir|cov|junit"
+              + "|profile|db|data)[\\w-]*|new|init|create|generate|add|install");
 
   private final Document document;
   private final Map<Integer, Mention> byOffset = new TreeMap<>();

@@ -1,5 +1,8 @@
 package dev.agentsmd.document;
 
+import dev.agentsmd.text.Sorted;
+import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Token;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

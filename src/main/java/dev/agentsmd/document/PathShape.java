@@ -1,6 +1,7 @@
 package dev.agentsmd.document;
 
 import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.text.Token;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -12,16 +13,19 @@ public final class PathShape {
   private static final String SIGNS = "._-/\\@+[]()$ ";
   private static final Pattern SUFFIX =
       Pattern.compile(
-          "(?::\\d[\\d:,-]*|::[\\w:\\[\\]-]+|#[\\w-]+|(?<=\\.\\w{1,5}):[A-Za-z_][\\w.]*(?:\\(\\))?)$");
+          "(?::\\d[\\d:,-]*|::[\\w:\\[\\]-]+|#[\\w-]+"
+              + "|(?<=\\.\\w{1,5}):[A-Za-z_][\\w.]*(?:\\(\\))?)$");
   private static final Pattern HOST =
       Pattern.compile("(?:[\\w-]+\\.)+(?:com|org|net|io|dev|ai|app|co|in|me|gg|land|xyz)(?:/.*)?");
   private static final Set<String> EXTENSIONS =
       Set.of(
           """
-      md mdx mdc rst txt adoc json jsonc json5 jsonl yml yaml toml ini cfg conf properties xml csv sql graphql gql proto prisma lock \
-      js jsx mjs cjs ts tsx mts cts vue svelte astro html erb css scss sass less py pyi ipynb rb rake go rs java kt kts scala groovy gradle \
-      c h cc cpp hpp cxx m mm cs csproj sln props fs swift dart php ex exs erl hs ml clj lua zig nix tf hcl sh bash zsh ps1 bat cmd mk \
-      cmake bzl ino sol r jl pl png svg jpg gif pdf hbs j2 tmpl tpl twig hurl feature"""
+          md mdx mdc rst txt adoc json jsonc json5 jsonl yml yaml toml ini cfg conf properties \
+          xml csv sql graphql gql proto prisma lock js jsx mjs cjs ts tsx mts cts vue svelte \
+          astro html erb css scss sass less py pyi ipynb rb rake go rs java kt kts scala groovy \
+          gradle c h cc cpp hpp cxx m mm cs csproj sln props fs swift dart php ex exs erl hs ml \
+          clj lua zig nix tf hcl sh bash zsh ps1 bat cmd mk cmake bzl ino sol r jl pl png svg \
+          jpg gif pdf hbs j2 tmpl tpl twig hurl feature"""
               .split(" "));
 
   private static final Set<String> SOURCE_CODE =

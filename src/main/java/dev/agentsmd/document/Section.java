@@ -2,6 +2,7 @@ package dev.agentsmd.document;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.agentsmd.text.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

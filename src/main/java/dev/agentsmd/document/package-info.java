@@ -1,7 +1,4 @@
-/**
- * Bytes to a parsed file: encoding, front matter, sections, references and directives, with exact
- * spans.
- */
+/** Parsed Markdown: front matter, sections, sentences, directives and references. */
 @NullMarked
 package dev.agentsmd.document;
 

@@ -2,8 +2,8 @@ package dev.agentsmd.fix;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.document.Section;
-import dev.agentsmd.document.Span;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Span;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;

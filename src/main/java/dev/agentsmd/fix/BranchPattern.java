@@ -35,7 +35,9 @@ public record BranchPattern(List<String> prefixes) {
 
   private static final Pattern NOT_A_TOPIC =
       Pattern.compile(
-          "main|master|develop|dev|trunk|gh-pages|(dependabot|renovate|agentsmd|release|releases|changeset-release|copilot|codex|claude|cursor|gh-readonly-queue)[/-].*|revert-.*|v?\\d.*");
+          "main|master|develop|dev|trunk|gh-pages"
+              + "|(dependabot|renovate|agentsmd|release|releases|changeset-release|copilot|codex"
+              + "|claude|cursor|gh-readonly-queue)[/-].*|revert-.*|v?\\d.*");
 
   public static Optional<BranchPattern> of(List<String> branches) {
     List<String> topics =

@@ -1,10 +1,10 @@
 package dev.agentsmd.fix;
 
 import dev.agentsmd.agents.InstructionFile;
-import dev.agentsmd.document.Replacement;
 import dev.agentsmd.document.Section;
-import dev.agentsmd.document.Source;
-import dev.agentsmd.document.Span;
+import dev.agentsmd.text.Replacement;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Span;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

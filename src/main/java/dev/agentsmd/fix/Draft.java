@@ -2,15 +2,15 @@ package dev.agentsmd.fix;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.document.Document;
-import dev.agentsmd.document.Replacement;
-import dev.agentsmd.document.Source;
-import dev.agentsmd.document.Span;
 import dev.agentsmd.repo.Blob;
 import dev.agentsmd.repo.FileChange;
 import dev.agentsmd.repo.IgnoreRules;
 import dev.agentsmd.repo.Snapshot;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Replacement;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

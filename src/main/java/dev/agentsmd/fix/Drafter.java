@@ -1,13 +1,13 @@
 package dev.agentsmd.fix;
 
 import dev.agentsmd.document.Document;
-import dev.agentsmd.document.Source;
 import dev.agentsmd.repo.Entry;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.rules.Writable;
+import dev.agentsmd.text.Source;
 import java.util.List;
 
 /** Works out the bytes for the steps of some fixes. */

@@ -5,14 +5,14 @@ import static java.util.stream.Collectors.toSet;
 import dev.agentsmd.document.Anchors;
 import dev.agentsmd.document.Document;
 import dev.agentsmd.document.Link;
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Source;
 import dev.agentsmd.repo.Blob;
 import dev.agentsmd.repo.FileChange;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Inspection;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Source;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 public final class Ledger {
   private static final Pattern REBASED =
       Pattern.compile(
-          "(?<=\\]\\()(?:<[^>]{0,500}>|[^)\\s]{0,500})|(?<=\\]: )\\S{1,500}|(?<=(?:src|href)=\")[^\"]{0,500}");
+          "(?<=\\]\\()(?:<[^>]{0,500}>|[^)\\s]{0,500})|(?<=\\]: )\\S{1,500}"
+              + "|(?<=(?:src|href)=\")[^\"]{0,500}");
 
   /** Where the non-blank lines of the changed files went. */
   public record Account(int kept, int moved, int altered) {}
@@ -88,8 +89,7 @@ public final class Ledger {
         if (!line.isEmpty()
             && !altered.getOrDefault(change.path(), Set.of()).contains(number)
             && !take(available, line)) {
-          return Optional.of(
-              "line " + number + " of " + Quote.code(change.path()) + " would be lost");
+          return Optional.of("line " + number + Quote.fill(" of {} would be lost", change.path()));
         }
       }
     }
@@ -109,12 +109,7 @@ public final class Ledger {
     return after.findings().stream()
         .filter(finding -> finding.isErrorOrWarning() && !take(known, identity(finding)))
         .findFirst()
-        .map(
-            finding ->
-                "it would cause "
-                    + Quote.code(finding.rule())
-                    + " in "
-                    + Quote.code(finding.path()));
+        .map(finding -> Quote.fill("it would cause {} in {}", finding.rule(), finding.path()));
   }
 
   /** A fault that moves with its text is not new, though its file and the way to its target are. */
@@ -131,7 +126,7 @@ public final class Ledger {
     return brokenLinks(after, paths)
         .filter(link -> !known.contains(identity(link)))
         .findFirst()
-        .map(link -> "the link " + Quote.code(link.destination().text()) + " would lead nowhere");
+        .map(link -> Quote.fill("the link {} would lead nowhere", link.destination().text()));
   }
 
   private static String identity(Link link) {

@@ -3,11 +3,11 @@ package dev.agentsmd.fix;
 import static java.util.Comparator.comparingInt;
 
 import dev.agentsmd.agents.InstructionFile;
-import dev.agentsmd.document.Replacement;
 import dev.agentsmd.document.Section;
-import dev.agentsmd.document.Source;
-import dev.agentsmd.document.Span;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Replacement;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

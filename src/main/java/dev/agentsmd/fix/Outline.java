@@ -10,13 +10,13 @@ import dev.agentsmd.document.Directives;
 import dev.agentsmd.document.Document;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Section;
-import dev.agentsmd.document.Sorted;
-import dev.agentsmd.document.Source;
-import dev.agentsmd.document.Span;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.rules.Essentials;
 import dev.agentsmd.rules.FolderFocus;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Sorted;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Words;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,13 +49,21 @@ final class Outline {
   private static final int BRIEF = 300;
   private static final Words PURPOSE =
       Words.of(
-          "overview, purpose, about, introduction, summary, what is, what this, mission, 概述, 简介, 概要");
+          """
+          overview, purpose, about, introduction, summary, what is, what this, mission, 概述
+          简介, 概要""");
   private static final Words FINISHING =
       Words.of(
-          "verification, verifying, definition of done, pre commit checklist, before committing, before you commit, before finishing, before you finish");
+          """
+          verification, verifying, definition of done, pre commit checklist, before committing
+          before you commit, before finishing, before you finish""");
   private static final Words BINDING =
       Words.of(
-          "critical, important, mandatory, must, never, always, required, golden, boundaries, constraints, guardrails, non negotiable, hard rules, core rules, general rules, key rules, ground rules, do not, dont, donts, forbidden, safety, invariants, 重要, 必须, 禁止");
+          """
+          critical, important, mandatory, must, never, always, required, golden, boundaries
+          constraints, guardrails, non negotiable, hard rules, core rules, general rules
+          key rules, ground rules, do not, dont, donts, forbidden, safety, invariants, 重要
+          必须, 禁止""");
 
   private final InstructionFile file;
   private final Workspace workspace;

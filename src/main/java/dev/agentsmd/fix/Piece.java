@@ -1,8 +1,8 @@
 package dev.agentsmd.fix;
 
 import dev.agentsmd.document.Section;
-import dev.agentsmd.document.Source;
-import dev.agentsmd.document.Span;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Span;
 import java.util.List;
 
 /**

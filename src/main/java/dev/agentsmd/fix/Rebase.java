@@ -2,9 +2,9 @@ package dev.agentsmd.fix;
 
 import dev.agentsmd.document.Document;
 import dev.agentsmd.document.Link;
-import dev.agentsmd.document.Replacement;
-import dev.agentsmd.document.Span;
 import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.text.Replacement;
+import dev.agentsmd.text.Span;
 import java.util.List;
 import java.util.Optional;
 

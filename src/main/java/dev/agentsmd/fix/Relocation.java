@@ -4,12 +4,12 @@ import static java.util.Comparator.comparingInt;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.agents.Kind;
-import dev.agentsmd.document.Secrets;
 import dev.agentsmd.document.Section;
-import dev.agentsmd.document.Source;
-import dev.agentsmd.document.Span;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Secrets;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -104,8 +104,7 @@ final class Relocation {
         return homes.assign(enough.get());
       }
     }
-    // The budget is out of reach. What plainly belongs elsewhere goes, and a person decides on the
-    // rest.
+    // Out of reach: what plainly belongs elsewhere goes, and a person decides on the rest.
     List<Move> plain =
         homes.assign(
             candidates(Outline.Pressure.FIRM, bytes).stream()

@@ -4,10 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import dev.agentsmd.agents.Agents;
 import dev.agentsmd.document.Passage;
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Replacement;
-import dev.agentsmd.document.Source;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.project.Ecosystem;
 import dev.agentsmd.project.Manifest;
 import dev.agentsmd.project.PackageManagers;
@@ -20,6 +16,10 @@ import dev.agentsmd.repo.Snapshot;
 import dev.agentsmd.rules.Checks;
 import dev.agentsmd.rules.Linter;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Replacement;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,10 +34,25 @@ public final class Scaffold {
   private static final Words SELF_EXPLAINING =
       Words.of(
           """
-      build, dev, start, test, tests, lint, format, fmt, check, clean, typecheck, type, types, install, prepare, postinstall, preinstall, prepublishonly, prepack, watch, serve, preview, release, publish, version, deploy, docs, coverage, e2e, help, all, run
-      generate, gen, fix, setup, update, migrate, seed, db, docker, ci, bench, benchmark, debug, validate, verify, storybook, changeset, analyze, package, compile, sync, reset, stop, logs, audit, bundle""");
-  private static final String WHERE_FACTS_BELONG =
-      "A fact that every task needs belongs in this file.\nOne that only a folder needs belongs in an `AGENTS.md` there, and long reference material in a linked document.\n";
+          build, dev, start, test, tests, lint, format, fmt, check, clean, typecheck, type
+          types, install, prepare, postinstall, preinstall, prepublishonly, prepack, watch
+          serve, preview, release, publish, version, deploy, docs, coverage, e2e, help, all
+          run, generate, gen, fix, setup, update, migrate, seed, db, docker, ci, bench
+          benchmark, debug, validate, verify, storybook, changeset, analyze, package, compile
+          sync, reset, stop, logs, audit, bundle""");
+  private static final String ROOT_ENDING =
+      """
+      ## Adding to this file
+
+      A fact that every task needs belongs in this file.
+      One that only a folder needs belongs in an `AGENTS.md` there, and long reference material in \
+      a linked document.
+      """;
+  private static final String FOLDER_ENDING =
+      """
+      Only facts about this folder belong in this file.
+      Those for the whole repository belong in the one at its root.
+      """;
 
   private final Workspace workspace;
   private final String folder;
@@ -124,18 +139,15 @@ public final class Scaffold {
         BranchPattern.of(folder.isEmpty() ? branches : List.of())
             .map(
                 pattern ->
-                    "- Branch names start with a type, such as "
-                        + Quote.codes(pattern.prefixes())
-                        + ".\n");
+                    Quote.fill(
+                        "- Branch names start with a type, such as {}.\n", pattern.prefixes()));
     return Stream.of(
             "# " + asText(name) + "\n",
             description().map(line -> line + "\n").orElse(""),
             tools() + naming.orElse(""),
             checks.isEmpty() ? "" : "## Before you finish\n\n" + Checks.markdown(checks, folder),
             obscureCommands(),
-            folder.isEmpty()
-                ? "## Adding to this file\n\n" + WHERE_FACTS_BELONG
-                : "Only facts about this folder belong in this file.\nThose for the whole repository belong in the one at its root.\n")
+            folder.isEmpty() ? ROOT_ENDING : FOLDER_ENDING)
         .filter(part -> !part.isEmpty())
         .collect(joining("\n"));
   }
@@ -197,9 +209,8 @@ public final class Scaffold {
             .filter(manifest -> manifest.data().get("tools").isMap())
             .map(
                 manifest ->
-                    "- Tool versions are pinned in "
-                        + Quote.code(RepoPaths.name(manifest.path()))
-                        + ".\n");
+                    Quote.fill(
+                        "- Tool versions are pinned in {}.\n", RepoPaths.name(manifest.path())));
     return Stream.concat(managers, pins).collect(joining());
   }
 

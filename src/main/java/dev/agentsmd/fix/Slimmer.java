@@ -2,7 +2,7 @@ package dev.agentsmd.fix;
 
 import static java.util.Comparator.comparing;
 
-import dev.agentsmd.document.Source;
+import dev.agentsmd.text.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

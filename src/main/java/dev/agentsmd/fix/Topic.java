@@ -1,7 +1,7 @@
 package dev.agentsmd.fix;
 
 import dev.agentsmd.document.Section;
-import dev.agentsmd.document.Words;
+import dev.agentsmd.text.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,31 +30,58 @@ enum Topic {
       Map.of(
           HISTORY,
               Words.of(
-                  "changelog, change log, history, recent changes, recent updates, recent work, progress, current status, project status, implementation status, completed, session log, journal, roadmap, milestones, whats new, release notes, 更新日志, 变更, 历史"),
+                  """
+                  changelog, change log, history, recent changes, recent updates, recent work
+                  progress, current status, project status, implementation status, completed
+                  session log, journal, roadmap, milestones, whats new, release notes, 更新日志
+                  变更, 历史"""),
           TROUBLESHOOTING,
               Words.of(
-                  "troubleshooting, debugging, debug, known issues, common issues, common problems, common errors, faq, diagnostics, 故障, 调试, 排查, 常见问题"),
+                  """
+                  troubleshooting, debugging, debug, known issues, common issues
+                  common problems, common errors, faq, diagnostics, 故障, 调试, 排查, 常见问题"""),
           TESTING,
               Words.of(
-                  "test, tests, testing, e2e, coverage, fixtures, mocking, benchmarks, benchmarking, tdd, 测试, テスト"),
+                  """
+                  test, tests, testing, e2e, coverage, fixtures, mocking, benchmarks
+                  benchmarking, tdd, 测试, テスト"""),
           SHIPPING,
               Words.of(
-                  "git, commit, commits, pull request, pull requests, pr, prs, branch, branches, branching, release, releases, releasing, deploy, deployment, deploying, publishing, ci, versioning, changesets, contributing, review, reviews, 部署, 发布, 提交"),
+                  """
+                  git, commit, commits, pull request, pull requests, pr, prs, branch, branches
+                  branching, release, releases, releasing, deploy, deployment, deploying
+                  publishing, ci, versioning, changesets, contributing, review, reviews, 部署
+                  发布, 提交"""),
           TASKS,
               Words.of(
-                  "how to, adding, creating, add, create, writing, updating, implementing, extending, workflow, workflows, tasks, checklist, recipes, procedure, process, step, steps, 流程, 添加"),
+                  """
+                  how to, adding, creating, add, create, writing, updating, implementing
+                  extending, workflow, workflows, tasks, checklist, recipes, procedure, process
+                  step, steps, 流程, 添加"""),
           CONVENTIONS,
               Words.of(
-                  "style, conventions, convention, guidelines, standards, best practices, practices, naming, formatting, principles, rules, error handling, gotchas, pitfalls, preferences, requirements, policy, security, 规范, 约定, 规则, 規約"),
+                  """
+                  style, conventions, convention, guidelines, standards, best practices
+                  practices, naming, formatting, principles, rules, error handling, gotchas
+                  pitfalls, preferences, requirements, policy, security, 规范, 约定, 规则, 規約"""),
           SETUP,
               Words.of(
-                  "setup, set up, install, installation, environment, configuration, config, settings, prerequisites, getting started, dependencies, variables, docker, 配置, 环境, 安装"),
+                  """
+                  setup, set up, install, installation, environment, configuration, config
+                  settings, prerequisites, getting started, dependencies, variables, docker
+                  配置, 环境, 安装"""),
           COMMANDS,
               Words.of(
-                  "commands, command, scripts, build, building, running, usage, cli, linting, 命令, コマンド"),
+                  """
+                  commands, command, scripts, build, building, running, usage, cli, linting
+                  命令, コマンド"""),
           ARCHITECTURE,
               Words.of(
-                  "architecture, architectural, structure, layout, design, components, modules, packages, directories, directory, files, organization, flow, patterns, stack, technologies, concepts, internals, layers, map, core, 架构, 结构, 目录, 技术栈, 構成"));
+                  """
+                  architecture, architectural, structure, layout, design, components, modules
+                  packages, directories, directory, files, organization, flow, patterns, stack
+                  technologies, concepts, internals, layers, map, core, 架构, 结构, 目录
+                  技术栈, 構成"""));
 
   private final Role role;
   private final String fileName;

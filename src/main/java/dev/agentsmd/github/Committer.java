@@ -62,8 +62,7 @@ public final class Committer {
       String subject,
       String body) {
     String trailed = body.strip() + "\n\n" + TRAILER + command;
-    // The mutation has the better guard and is signed by GitHub, but it would reset an executable
-    // file's mode.
+    // The mutation is better guarded and signed, but would reset an executable file's mode.
     if (changes.stream().anyMatch(change -> tree.hasMode(change.path(), Entry.Mode.EXECUTABLE))) {
       return GitHubFault.unchecked(
           () -> commitKeepingModes(branch, tree, changes, subject + "\n\n" + trailed));

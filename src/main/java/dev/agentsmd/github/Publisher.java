@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.report.InlineComment;
 import dev.agentsmd.report.Tally;
 import dev.agentsmd.rules.Catalogue;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

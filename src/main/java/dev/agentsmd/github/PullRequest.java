@@ -34,7 +34,8 @@ public record PullRequest(
   private static final String THREADS =
       "reviewThreads(first: 100, after: $after) { "
           + PAGE
-          + " nodes { id isResolved resolvedBy { login } comments(first: 1) { nodes { body viewerDidAuthor author { login } } } } }";
+          + " nodes { id isResolved resolvedBy { login } comments(first:"
+          + " 1) { nodes { body viewerDidAuthor author { login } } } } }";
   private static final String COMMENTS =
       "comments(first: 100, after: $after) { " + PAGE + " nodes { id body viewerDidAuthor } }";
 
@@ -43,7 +44,8 @@ public record PullRequest(
         query(
             repository,
             number,
-            "state isDraft isCrossRepository changedFiles baseRefOid baseRef { target { oid } } headRefName headRefOid "
+            "state isDraft isCrossRepository changedFiles baseRefOid baseRef { target { oid"
+                + " } } headRefName headRefOid "
                 + THREADS
                 + " "
                 + COMMENTS,

@@ -3,7 +3,7 @@ package dev.agentsmd.github;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.agentsmd.document.Quote;
+import dev.agentsmd.text.Quote;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.agentsmd.project;
 
 import dev.agentsmd.document.Command;
-import dev.agentsmd.document.Token;
+import dev.agentsmd.text.Token;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;

@@ -1,8 +1,8 @@
 package dev.agentsmd.project;
 
 import dev.agentsmd.document.Command;
-import dev.agentsmd.document.Value;
 import dev.agentsmd.repo.Snapshot;
+import dev.agentsmd.text.Value;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -2,9 +2,9 @@ package dev.agentsmd.project;
 
 import static java.util.stream.Collectors.toMap;
 
-import dev.agentsmd.document.Source;
-import dev.agentsmd.document.Value;
 import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Value;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;

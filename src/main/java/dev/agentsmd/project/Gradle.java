@@ -19,7 +19,9 @@ final class Gradle implements Ecosystem {
   private static final Pattern QUOTED = Pattern.compile("[\"']([\\w:./-]{1,200})[\"']");
   private static final Pattern LOGIC =
       Pattern.compile(
-          "include\\w*+\\s?\\(?\\s?(?:[A-Za-z_*]|\"[^\"\\n]{0,200}\\$)|\\.name\\s?=(?<!rootProject\\.name\\s?=)|apply\\s?\\(?from|[eE]ach|for\\s?\\(|\\bfun |\\bdef |\\bid\\s?\\(?\\s?[\"'](?!org\\.gradle|com\\.gradle)");
+          "include\\w*+\\s?\\(?\\s?(?:[A-Za-z_*]|\"[^\"\\n]{0,200}\\$)"
+              + "|\\.name\\s?=(?<!rootProject\\.name\\s?=)|apply\\s?\\(?from|[eE]ach|for\\s?\\("
+              + "|\\bfun |\\bdef |\\bid\\s?\\(?\\s?[\"'](?!org\\.gradle|com\\.gradle)");
 
   @Override
   public String noun() {

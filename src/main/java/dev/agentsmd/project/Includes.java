@@ -1,8 +1,8 @@
 package dev.agentsmd.project;
 
-import dev.agentsmd.document.Source;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.repo.Snapshot;
+import dev.agentsmd.text.Source;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;

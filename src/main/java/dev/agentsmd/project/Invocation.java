@@ -1,6 +1,6 @@
 package dev.agentsmd.project;
 
-import dev.agentsmd.document.Token;
+import dev.agentsmd.text.Token;
 
 /**
  * A command, as far as it names something that a manifest must declare.

@@ -1,7 +1,7 @@
 package dev.agentsmd.project;
 
-import dev.agentsmd.document.Value;
 import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.text.Value;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -3,10 +3,10 @@ package dev.agentsmd.project;
 import static java.util.stream.Collectors.toSet;
 
 import dev.agentsmd.document.Command;
-import dev.agentsmd.document.Token;
-import dev.agentsmd.document.Value;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.repo.Snapshot;
+import dev.agentsmd.text.Token;
+import dev.agentsmd.text.Value;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

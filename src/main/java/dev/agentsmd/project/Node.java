@@ -3,9 +3,9 @@ package dev.agentsmd.project;
 import static java.util.stream.Collectors.toSet;
 
 import dev.agentsmd.document.Command;
-import dev.agentsmd.document.Value;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.repo.Snapshot;
+import dev.agentsmd.text.Value;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,9 +44,11 @@ final class Node implements Ecosystem {
   private static final Set<String> BUILT_IN =
       Set.of(
           """
-      add approve-builds audit bin cache ci config create dedupe deploy dlx doctor env exec explain fetch global help i import info init install \
-      licenses link list login logout ls node npm outdated pack patch plugin pm prune publish rebuild remove rm root run self-update set setup \
-      stage store un uninstall unlink up update upgrade version view why workspace workspaces x constraints check repl server"""
+          add approve-builds audit bin cache ci config create dedupe deploy dlx doctor env exec \
+          explain fetch global help i import info init install licenses link list login logout \
+          ls node npm outdated pack patch plugin pm prune publish rebuild remove rm root run \
+          self-update set setup stage store un uninstall unlink up update upgrade version view \
+          why workspace workspaces x constraints check repl server"""
               .split(" "));
 
   @Override

@@ -2,11 +2,11 @@ package dev.agentsmd.project;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.agentsmd.document.Source;
 import dev.agentsmd.repo.FileTree;
 import dev.agentsmd.repo.IgnoreRules;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.repo.Snapshot;
+import dev.agentsmd.text.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -82,17 +82,16 @@ public final class Project {
 
   public Optional<Manifest> manifestIn(Ecosystem ecosystem, String folder) {
     return Optional.ofNullable(pathsOf(ecosystem).get(folder))
-        .map(
-            paths ->
-                parsed.computeIfAbsent(
-                    paths.get(0),
-                    path ->
-                        // Which of two manifests in one folder counts depends on the tool's
-                        // version.
-                        Source.read(snapshot, path)
-                            .filter(source -> paths.size() == 1)
-                            .map(source -> ecosystem.read(path, source.text(), snapshot))
-                            .orElseGet(() -> Manifest.unreadable(path))));
+        .map(paths -> parsed.computeIfAbsent(paths.get(0), path -> read(ecosystem, paths)));
+  }
+
+  /** Which of two manifests in one folder counts depends on the tool's version. */
+  private Manifest read(Ecosystem ecosystem, List<String> paths) {
+    String path = paths.get(0);
+    return Source.read(snapshot, path)
+        .filter(source -> paths.size() == 1)
+        .map(source -> ecosystem.read(path, source.text(), snapshot))
+        .orElseGet(() -> Manifest.unreadable(path));
   }
 
   /** The manifests in a folder and above it, nearest first. */

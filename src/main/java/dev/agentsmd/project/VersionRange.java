@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 public record VersionRange(List<Integer> lowest, Optional<Integer> highestMajor) {
   private static final Pattern FORM =
       Pattern.compile(
-          "(\\^|~>?|~=|>=?|==?|v)?\\s?(\\d{1,4})(?:\\.(\\d{1,4}))?[\\w.*+-]*(?:,?\\s?<=?\\s?\\d[\\w.]*)?");
+          "(\\^|~>?|~=|>=?|==?|v)?\\s?(\\d{1,4})(?:\\.(\\d{1,4}))?[\\w.*+-]*"
+              + "(?:,?\\s?<=?\\s?\\d[\\w.]*)?");
 
   /** Empty for anything but one plain range, such as alternatives, tags and workspace links. */
   public static Optional<VersionRange> parse(String written) {

@@ -2,8 +2,8 @@ package dev.agentsmd.project;
 
 import static java.util.Comparator.comparingInt;
 
-import dev.agentsmd.document.Source;
 import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.text.Source;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;

@@ -157,8 +157,7 @@ public final class FileTree {
       Map<String, List<String>> index = new HashMap<>();
       String previous = "";
       for (String path : paths) {
-        // Sorted paths keep a folder's files together, so a folder is new when the last path is
-        // outside it.
+        // A folder's files stand together, so it is new if the last path is outside it.
         for (String at = path; !RepoPaths.isWithin(previous, at); at = RepoPaths.parent(at)) {
           index
               .computeIfAbsent(

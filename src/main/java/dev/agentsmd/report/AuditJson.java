@@ -3,7 +3,6 @@ package dev.agentsmd.report;
 import dev.agentsmd.agents.Tokens;
 import dev.agentsmd.document.Directives;
 import dev.agentsmd.document.Document;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.review.Audit;
 import dev.agentsmd.review.Coverage;
 import dev.agentsmd.review.Score;
@@ -13,6 +12,7 @@ import dev.agentsmd.rules.Conflict;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Statement;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
 import java.util.List;
 import java.util.Map;
 

@@ -3,10 +3,10 @@ package dev.agentsmd.report;
 import dev.agentsmd.agents.Agent;
 import dev.agentsmd.agents.Loading;
 import dev.agentsmd.agents.Tokens;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.review.Audit;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
+import dev.agentsmd.text.Quote;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +44,8 @@ public final class AuditReport {
     List<Finding> findings = audit.inspection().findings();
     if (files == 0 && findings.isEmpty()) {
       page.paragraph(
-          "**There are no instruction files.** `init` writes a first one from facts in the repository.");
+          "**There are no instruction files.** `init` writes a first one from facts in the"
+              + " repository.");
       return page.render();
     }
     String verdict =

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.agentsmd.agents.InstructionFile;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.fix.FixPlan;
 import dev.agentsmd.fix.Ledger;
 import dev.agentsmd.fix.Moved;
@@ -14,6 +13,7 @@ import dev.agentsmd.repo.FileChange;
 import dev.agentsmd.review.Review;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Inspection;
+import dev.agentsmd.text.Quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +34,8 @@ public final class FixReport {
     String body =
         Markdown.bytes(diff) <= maxBytes
             ? diff
-            : "The diff is too long for a comment, so this is the plan. `agentsmd fix --dry-run` prints the diff.\n\n"
+            : "The diff is too long for a comment, so this is the plan."
+                + " `agentsmd fix --dry-run` prints the diff.\n\n"
                 + markdown(plan);
     return Markdown.folded("Comment <code>/agentsmd fix</code> to commit this", body);
   }
@@ -119,9 +120,11 @@ public final class FixReport {
   }
 
   public static String created(List<FileChange> files) {
-    return "Created "
-        + Quote.codes(files.stream().map(FileChange::path).toList())
-        + ", from facts in the repository alone. Add what an agent could not find out for itself.\n";
+    return Quote.fill(
+        """
+        Created {}, from facts in the repository alone. Add what an agent could not find out for itself.
+        """,
+        files.stream().map(FileChange::path).toList());
   }
 
   /**
@@ -142,11 +145,7 @@ public final class FixReport {
             .map(rule -> "- " + rule.getKey() + ": " + rule.getValue())
             .collect(joining("\n")),
         ledger(plan)
-            + "\nLines in the edited instruction files: "
-            + Quote.number(before)
-            + " → "
-            + Quote.number(after)
-            + ".\n"
+            + Quote.fill("\nLines in the edited instruction files: {} → {}.\n", before, after)
             + tokens(plan));
   }
 
@@ -216,11 +215,10 @@ public final class FixReport {
     Ledger.Account account = plan.account();
     return "Ledger: "
         + Quote.count(account.kept(), "line")
-        + " kept, "
-        + Quote.number(account.moved())
-        + " moved, "
-        + Quote.number(account.altered())
-        + " changed by the fixes named, none lost.";
+        + Quote.fill(
+            " kept, {} moved, {} changed by the fixes named, none lost.",
+            account.moved(),
+            account.altered());
   }
 
   private static String stillOpen(FixPlan plan) {

@@ -1,9 +1,9 @@
 package dev.agentsmd.report;
 
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.review.Review;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Inspection;
+import dev.agentsmd.text.Quote;
 import java.util.List;
 
 /**

@@ -3,10 +3,10 @@ package dev.agentsmd.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.review.Review;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Inspection;
+import dev.agentsmd.text.Quote;
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +35,7 @@ public final class Markdown {
     for (int index = 0; index < lines.size(); index++) {
       used += bytes(lines.get(index)) + 1;
       if (used > maxBytes) {
-        return out + "\n… and " + Quote.number(lines.size() - index) + " more.\n";
+        return out + Quote.fill("\n… and {} more.\n", lines.size() - index);
       }
       out.append(lines.get(index)).append('\n');
     }

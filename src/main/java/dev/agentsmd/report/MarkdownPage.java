@@ -1,6 +1,6 @@
 package dev.agentsmd.report;
 
-import dev.agentsmd.document.Quote;
+import dev.agentsmd.text.Quote;
 import java.util.List;
 
 /** A page for one GitHub comment. Each list and table gets an equal share of the bytes. */

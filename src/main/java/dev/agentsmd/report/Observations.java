@@ -1,10 +1,10 @@
 package dev.agentsmd.report;
 
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.review.Audit;
 import dev.agentsmd.review.Coverage;
 import dev.agentsmd.review.Tooling;
 import dev.agentsmd.rules.Conflict;
+import dev.agentsmd.text.Quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -3,8 +3,8 @@ package dev.agentsmd.report;
 import static java.util.Comparator.comparingInt;
 
 import dev.agentsmd.agents.InstructionFile;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -2,10 +2,10 @@ package dev.agentsmd.report;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.fix.FixPlan;
 import dev.agentsmd.review.Review;
 import dev.agentsmd.rules.Finding;
+import dev.agentsmd.text.Quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -46,9 +46,7 @@ public record ReviewReport(
     parts.add(
         "**"
             + Tally.of(commented(), "new")
-            + " in agent instructions** at "
-            + Quote.code(revision)
-            + "."
+            + Quote.fill(" in agent instructions** at {}.", revision)
             + (onLines == 0
                 ? ""
                 : listed.isEmpty()

@@ -1,6 +1,5 @@
 package dev.agentsmd.report;
 
-
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Inspection;
 import dev.agentsmd.rules.RulePage;

@@ -8,12 +8,12 @@ import static java.util.stream.Collectors.toMap;
 import dev.agentsmd.agents.Tokens;
 import dev.agentsmd.document.Directives;
 import dev.agentsmd.document.Document;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.fix.Moved;
 import dev.agentsmd.repo.FileChange;
 import dev.agentsmd.review.Audit;
 import dev.agentsmd.review.Score;
 import dev.agentsmd.rules.Finding;
+import dev.agentsmd.text.Quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +25,17 @@ import java.util.stream.Stream;
 record ScoreTables(Audit audit, Page page) {
   private static final List<String> COLUMNS =
       List.of(
-          "File|Lines|Tokens|Directives|Fresh|Clear|Complete|Consistent|Actionable|Of 25|Checks of 5"
-              .split("\\|"));
+          "File",
+          "Lines",
+          "Tokens",
+          "Directives",
+          "Fresh",
+          "Clear",
+          "Complete",
+          "Consistent",
+          "Actionable",
+          "Of 25",
+          "Checks of 5");
 
   void files() {
     List<Score> worstFirst = audit.scores().stream().sorted(comparingInt(Score::total)).toList();

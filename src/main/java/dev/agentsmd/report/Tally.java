@@ -1,8 +1,8 @@
 package dev.agentsmd.report;
 
 import dev.agentsmd.config.Severity;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.rules.Finding;
+import dev.agentsmd.text.Quote;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,13 +2,13 @@ package dev.agentsmd.report;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Secrets;
-import dev.agentsmd.document.Source;
-import dev.agentsmd.document.Span;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.Inspection;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Secrets;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Span;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

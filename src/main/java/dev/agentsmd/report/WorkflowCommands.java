@@ -3,9 +3,9 @@ package dev.agentsmd.report;
 import static java.util.stream.Collectors.joining;
 
 import dev.agentsmd.config.Severity;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Inspection;
+import dev.agentsmd.text.Quote;
 import java.util.stream.Stream;
 
 /** Findings as GitHub Actions annotations. */

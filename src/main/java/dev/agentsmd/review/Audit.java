@@ -3,7 +3,6 @@ package dev.agentsmd.review;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import dev.agentsmd.document.Token;
 import dev.agentsmd.fix.BranchPattern;
 import dev.agentsmd.fix.FixPlan;
 import dev.agentsmd.rules.Catalogue;
@@ -13,6 +12,7 @@ import dev.agentsmd.rules.Inspection;
 import dev.agentsmd.rules.Linter;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Token;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;

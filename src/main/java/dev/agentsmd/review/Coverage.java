@@ -30,7 +30,8 @@ public record Coverage(
       List.of("docs/agents", ".agents/docs", "agent-docs", "agent_docs", ".claude/docs");
   private static final Pattern USEFUL =
       Pattern.compile(
-          "(?i)(contributing|architecture|design|testing|development|conventions|style[_-]?guide)\\.md");
+          "(?i)(contributing|architecture|design|testing|development|conventions"
+              + "|style[_-]?guide)\\.md");
 
   static Coverage of(Workspace workspace) {
     FileTree tree = workspace.tree();

@@ -1,12 +1,12 @@
 package dev.agentsmd.review;
 
 import dev.agentsmd.agents.Kind;
-import dev.agentsmd.document.Source;
-import dev.agentsmd.document.Value;
 import dev.agentsmd.project.Manifest;
 import dev.agentsmd.project.Project;
 import dev.agentsmd.repo.FileTree;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Value;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -71,7 +71,8 @@ public record Tooling(Stage stage, int hooks, int commands, int skills, int suba
     }
     if (stage != Stage.NEW && hooks == 0) {
       return Optional.of(
-          "A hook that runs the formatter or the checks would do more than a line that asks for them.");
+          "A hook that runs the formatter or the checks would do more than a line that"
+              + " asks for them.");
     }
     if (stage == Stage.STABLE && skills + commands == 0) {
       return Optional.of("Recurring procedures, such as a release, could be skills.");

@@ -1,13 +1,13 @@
 package dev.agentsmd.rules;
 
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Spelling;
 import dev.agentsmd.repo.BadInputException;
 import dev.agentsmd.rules.content.ContentRules;
 import dev.agentsmd.rules.loading.LoadingRules;
 import dev.agentsmd.rules.placement.PlacementRules;
 import dev.agentsmd.rules.references.ReferenceRules;
 import dev.agentsmd.rules.safety.SafetyRules;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -40,10 +40,9 @@ public final class Catalogue {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "Unknown rule "
-                        + Quote.code(id)
-                        + ". Did you mean "
-                        + Quote.code(Spelling.nearest(id, ids()).orElse(""))
-                        + "?"));
+                    Quote.fill(
+                        "Unknown rule {}. Did you mean {}?",
+                        id,
+                        Spelling.nearest(id, ids()).orElse(""))));
   }
 }

@@ -3,11 +3,11 @@ package dev.agentsmd.rules;
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.joining;
 
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.project.Ecosystem;
 import dev.agentsmd.project.Manifest;
 import dev.agentsmd.project.Project;
 import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.text.Quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -90,7 +90,7 @@ public record Checks(String area, List<String> commands) {
   public static String markdown(List<Checks> all, String folder) {
     if (all.size() == 1 && all.get(0).area.equals(folder)) {
       return all.get(0).commands.stream()
-          .map(command -> "- " + Quote.code(command) + "\n")
+          .map(command -> Quote.fill("- {}\n", command))
           .collect(joining());
     }
     return "| Changed area | Run there |\n|---|---|\n"
@@ -100,6 +100,6 @@ public record Checks(String area, List<String> commands) {
   private String row(String folder) {
     String place =
         area.equals(folder) ? "Top level" : Quote.code(RepoPaths.below(folder, area) + "/");
-    return "| " + place + " | " + Quote.codes(commands) + " |\n";
+    return "| " + place + Quote.fill(" | {} |\n", commands);
   }
 }

@@ -7,8 +7,8 @@ import dev.agentsmd.agents.Activation;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.document.Directive;
 import dev.agentsmd.document.Directives;
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Words;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -46,10 +46,16 @@ public record Conflict(Sort sort, Statement first, Statement second) {
           Set.of("prettier", "biome"));
   private static final Words TOOL_PURPOSE =
       Words.of(
-          "for, as, to, package, packages, manager, management, install, installing, manage, dependencies, dependency, test, tests, testing, runner, run, running, framework, commands, everything, exclusively, formatting, builds, scripts, not, never");
+          """
+          for, as, to, package, packages, manager, management, install, installing, manage
+          dependencies, dependency, test, tests, testing, runner, run, running, framework
+          commands, everything, exclusively, formatting, builds, scripts, not, never""");
   private static final Words OVERRIDING =
       Words.of(
-          "override, overrides, overriding, unlike, exception, contrary, precedence, supersedes, despite, in this package, in this folder, in this directory, in this module, here, however, but");
+          """
+          override, overrides, overriding, unlike, exception, contrary, precedence, supersedes
+          despite, in this package, in this folder, in this directory, in this module, here
+          however, but""");
 
   private static final Set<String> PRONOUNS =
       Set.of("it", "them", "this", "these", "that", "those");
@@ -173,10 +179,7 @@ public record Conflict(Sort sort, Statement first, Statement second) {
 
   /** Both orders, quoted, for a message that stands on the second. */
   public String quoted() {
-    return Quote.code(second.sentence().text())
-        + " goes against "
-        + Quote.code(first.sentence().text())
-        + " at "
+    return Quote.fill("{} goes against {} at ", second.sentence().text(), first.sentence().text())
         + first.place();
   }
 }

@@ -2,7 +2,7 @@ package dev.agentsmd.rules;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.document.Sentence;
-import dev.agentsmd.document.Span;
+import dev.agentsmd.text.Span;
 import java.util.List;
 import java.util.Optional;
 

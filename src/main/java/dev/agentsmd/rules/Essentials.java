@@ -8,14 +8,20 @@ import java.util.regex.Pattern;
 public final class Essentials {
   private static final Pattern PROHIBITION =
       Pattern.compile(
-          "[^\\p{L}]{0,20}(?:[\\p{L} ]{1,20}:\\W{0,6})?(?:(?i:you )?(?i:never|do not|don't|must not)\\b|禁止|严禁|不要|不得)");
+          "[^\\p{L}]{0,20}(?:[\\p{L} ]{1,20}:\\W{0,6})?"
+              + "(?:(?i:you )?(?i:never|do not|don't|must not)\\b|禁止|严禁|不要|不得)");
   private static final Pattern SHOUTED = Pattern.compile("[\\W\\d_]{0,40}NEVER\\b");
   private static final Pattern CHECK =
       Pattern.compile(
-          "(?i)(?:^|[\\s:/_-])(?:tests?|pytest|rspec|vitest|jest|lint|clippy|ruff|mypy|eslint|typecheck|type-check|tsc|check|verify|validate|vet|fmt|format|precommit|pre-commit|ci)(?:$|[\\s:._-])");
+          "(?i)(?:^|[\\s:/_-])(?:tests?|pytest|rspec|vitest|jest|lint|clippy|ruff|mypy"
+              + "|eslint|typecheck|type-check|tsc|check|verify|validate|vet|fmt|format|precommit"
+              + "|pre-commit|ci)(?:$|[\\s:._-])");
   private static final Pattern RUNNER =
       Pattern.compile(
-          "npm|npx|pnpm|yarn|bun|bunx|deno|make|just|task|mise|cargo|go|uv|uvx|poetry|pdm|hatch|tox|nox|pytest|ruff|mypy|python3?|mvn|gradle|dotnet|composer|php|bundle|rake|mix|swift|flutter|dart|bazel|bash|sh|pre-commit|golangci-lint|turbo|nx|ctest|\\./.*|(?:vendor/)?bin/.*|scripts/.*");
+          "npm|npx|pnpm|yarn|bun|bunx|deno|make|just|task|mise|cargo|go|uv|uvx|poetry|pdm"
+              + "|hatch|tox|nox|pytest|ruff|mypy|python3?|mvn|gradle|dotnet|composer|php|bundle"
+              + "|rake|mix|swift|flutter|dart|bazel|bash|sh|pre-commit|golangci-lint|turbo|nx"
+              + "|ctest|\\./.*|(?:vendor/)?bin/.*|scripts/.*");
 
   private Essentials() {}
 

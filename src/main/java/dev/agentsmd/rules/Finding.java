@@ -3,7 +3,7 @@ package dev.agentsmd.rules;
 import static java.util.Comparator.comparing;
 
 import dev.agentsmd.config.Severity;
-import dev.agentsmd.document.Span;
+import dev.agentsmd.text.Span;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.UnaryOperator;

@@ -1,8 +1,8 @@
 package dev.agentsmd.rules;
 
 import dev.agentsmd.agents.InstructionFile;
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Span;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Span;
 import java.util.List;
 import java.util.Optional;
 

@@ -2,12 +2,12 @@ package dev.agentsmd.rules;
 
 import dev.agentsmd.config.Config;
 import dev.agentsmd.document.Documents;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.repo.BadInputException;
 import dev.agentsmd.repo.Blob;
 import dev.agentsmd.repo.Change;
 import dev.agentsmd.repo.FileChange;
 import dev.agentsmd.repo.Snapshot;
+import dev.agentsmd.text.Quote;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -76,7 +76,12 @@ public final class Linter {
                         "AGENTS.md",
                         null,
                         Blob.of(
-                            "# A\n\n- Never use `a/b.ts` or [c](c.md).\n- Run `npm run d` in `e/f.ts`.\n")),
+                            """
+                            # A
+
+                            - Never use `a/b.ts` or [c](c.md).
+                            - Run `npm run d` in `e/f.ts`.
+                            """)),
                     new FileChange("package.json", null, Blob.of("{}"))));
     new Linter(Config.DEFAULT, LocalDate.EPOCH).inspect(sample);
   }
@@ -113,11 +118,10 @@ public final class Linter {
           throw noFaultOfTheRule;
         } catch (RuntimeException | StackOverflowError bug) {
           gaps.add(
-              "The rule "
-                  + Quote.code(id)
-                  + " failed with "
-                  + Quote.code(bug.getClass().getSimpleName() + " at " + origin(bug))
-                  + ". Please report it.");
+              Quote.fill(
+                  "The rule {} failed with {}. Please report it.",
+                  id,
+                  bug.getClass().getSimpleName() + " at " + origin(bug)));
         }
       }
     }

@@ -3,8 +3,8 @@ package dev.agentsmd.rules;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Section;
-import dev.agentsmd.document.Source;
-import dev.agentsmd.document.Span;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Span;
 import java.util.Optional;
 
 /** A rule's id, its default level and the question that it answers. */

@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.document.Passage;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.document.Sentence;
-import dev.agentsmd.document.Words;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Words;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -17,9 +17,14 @@ public record Statement(InstructionFile file, Sentence sentence) {
   private static final Words GENERAL =
       Words.of(
           """
-      rules, rule, general, workflow, workflows, reminders, reminder, conventions, convention, style, code, coding, notes, guidelines, guide, important, critical, key, core, principles, standards, best, practices, development, project
-      instructions, and, the, of, for, to, a, do, dont, donts, dos, not, never, always, must, mandatory, constraints, boundaries, requirements, tips, gotchas, summary, checklist, quick, reference, misc, other, more, additional, policy
-      tooling, tools, commands, setup, git, commits, pull, requests, formatting, dependencies, overview, basics, repository, agent, agents, changes, process, final""");
+          rules, rule, general, workflow, workflows, reminders, reminder, conventions
+          convention, style, code, coding, notes, guidelines, guide, important, critical, key
+          core, principles, standards, best, practices, development, project, instructions, and
+          the, of, for, to, a, do, dont, donts, dos, not, never, always, must, mandatory
+          constraints, boundaries, requirements, tips, gotchas, summary, checklist, quick
+          reference, misc, other, more, additional, policy, tooling, tools, commands, setup
+          git, commits, pull, requests, formatting, dependencies, overview, basics, repository
+          agent, agents, changes, process, final""");
 
   public String place() {
     return Quote.code(file.path() + ":" + file.source().lineAt(sentence.span().start()));

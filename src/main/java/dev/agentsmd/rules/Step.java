@@ -1,8 +1,8 @@
 package dev.agentsmd.rules;
 
 import dev.agentsmd.agents.InstructionFile;
-import dev.agentsmd.document.Replacement;
-import dev.agentsmd.document.Span;
+import dev.agentsmd.text.Replacement;
+import dev.agentsmd.text.Span;
 import java.util.List;
 
 /** One part of a fix. Rules say what should happen; the {@code fix} package works out the bytes. */

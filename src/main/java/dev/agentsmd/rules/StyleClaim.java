@@ -8,9 +8,9 @@ import dev.agentsmd.document.Document;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.document.Sentence;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.project.Formatter;
 import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.text.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -31,14 +31,19 @@ public record StyleClaim(Sentence sentence, Formatter.Aspect aspect, String valu
   private static final Words ELSEWHERE =
       Words.of(
           """
-      commit, commits, subject, title, description, message, messages, markdown, yaml, yml, json, sql, shell, bash, makefile, makefiles, html, css, jsx, attributes, docstring, docstrings, comment, comments, prose, docs
-      except, unless, when, if, only, csv, url, urls, regex, output, front matter, frontmatter, terminal, browser, ui""");
+          commit, commits, subject, title, description, message, messages, markdown, yaml, yml
+          json, sql, shell, bash, makefile, makefiles, html, css, jsx, attributes, docstring
+          docstrings, comment, comments, prose, docs, except, unless, when, if, only, csv, url
+          urls, regex, output, front matter, frontmatter, terminal, browser, ui""");
   private static final Words LANGUAGES =
       Words.of(
-          "javascript, typescript, js, ts, tsx, react, vue, node, python, py, rust, go, golang, java, kotlin, swift, php, ruby, c, cpp, csharp, dart, scala, lua");
+          """
+          javascript, typescript, js, ts, tsx, react, vue, node, python, py, rust, go, golang
+          java, kotlin, swift, php, ruby, c, cpp, csharp, dart, scala, lua""");
   private static final Pattern NEGATED =
       Pattern.compile(
-          "(?:\\b(?:no|not|never|avoid|don'?t|without|omit|over|than|instead of)|禁止)(?: us(?:e|ing))?(?: trailing)?\\W{1,3}$");
+          "(?:\\b(?:no|not|never|avoid|don'?t|without|omit|over|than|instead of)|禁止)"
+              + "(?: us(?:e|ing))?(?: trailing)?\\W{1,3}$");
 
   private record Form(Formatter.Aspect aspect, Pattern pattern, String value, String negatedValue) {
     Form(Formatter.Aspect aspect, String pattern, String value, String negatedValue) {
@@ -51,29 +56,37 @@ public record StyleClaim(Sentence sentence, Formatter.Aspect aspect, String valu
       List.of(
           new Form(
               Formatter.Aspect.INDENT_WIDTH,
-              "\\b([248])[ -]spaces?(?: for)? indent|indent\\w{0,5}\\W{1,6}(?:(?:with|by|of|is|using|use) )?([248])[ -]spaces",
+              "\\b([248])[ -]spaces?(?: for)? indent"
+                  + "|indent\\w{0,5}\\W{1,6}(?:(?:with|by|of|is|using|use) )?([248])[ -]spaces",
               "",
               ""),
           new Form(
               Formatter.Aspect.INDENT_STYLE,
-              "\\b(?:\\d[ -])?spaces?(?: for)? indent|indent\\w{0,5}\\W{1,6}(?:(?:with|by|of|is|using|use) )?(?:\\d[ -])?spaces|spaces,? not tabs",
+              "\\b(?:\\d[ -])?spaces?(?: for)? indent"
+                  + "|indent\\w{0,5}\\W{1,6}(?:(?:with|by|of|is|using|use) )?(?:\\d[ -])?spaces"
+                  + "|spaces,? not tabs",
               "spaces",
               ""),
           new Form(
               Formatter.Aspect.INDENT_STYLE,
-              "\\btabs?(?: for)? indent|indent\\w{0,5}\\W{1,6}(?:(?:with|using|use) )?tabs|tabs,? not spaces|(?<=use )tabs\\W{0,3}$",
+              "\\btabs?(?: for)? indent|indent\\w{0,5}\\W{1,6}(?:(?:with|using|use) )?tabs"
+                  + "|tabs,? not spaces|(?<=use )tabs\\W{0,3}$",
               "tabs",
               "spaces"),
           new Form(Formatter.Aspect.QUOTES, "\\bsingle[ -]quotes", "single", ""),
           new Form(Formatter.Aspect.QUOTES, "\\bdouble[ -]quotes", "double", ""),
           new Form(
               Formatter.Aspect.SEMICOLONS,
-              "(?<=\\b(?:use|no|omit|avoid|without|require|always|trailing) )semicolons|\\bsemicolons(?= (?:are )?required)",
+              "(?<=\\b(?:use|no|omit|avoid|without|require|always|trailing) )semicolons"
+                  + "|\\bsemicolons(?= (?:are )?required)",
               "always",
               "never"),
           new Form(
               Formatter.Aspect.LINE_LENGTH,
-              "(?:line (?:length|width)|print width)\\W{1,6}(?:(?:limit|of|is|to|max|maximum)\\W{1,3}){0,2}(\\d{2,3})\\b|\\b(\\d{2,3})[ -](?:char\\w{0,6}|col\\w{0,4})[ -](?:line|max line|per line)|lines (?:under|below|to|at|within) (\\d{2,3}) (?:char|col)",
+              "(?:line (?:length|width)|print width)\\W{1,6}"
+                  + "(?:(?:limit|of|is|to|max|maximum)\\W{1,3}){0,2}(\\d{2,3})\\b"
+                  + "|\\b(\\d{2,3})[ -](?:char\\w{0,6}|col\\w{0,4})[ -](?:line|max line|per line)"
+                  + "|lines (?:under|below|to|at|within) (\\d{2,3}) (?:char|col)",
               "",
               ""));
 

@@ -17,7 +17,11 @@ public final class Writable {
 
   private static final Pattern SITE_FILE =
       Pattern.compile(
-          "mkdocs\\.ya?ml|docusaurus\\.config\\..*|\\.vitepress|\\.vuepress|_config\\.yml|conf\\.py|mint\\.json|docs\\.json|book\\.toml|(astro|next|nuxt|rspress)\\.config\\..*|hugo\\..*|config\\.toml|CNAME|index\\.html|docfx\\.json|_sidebar\\.md|antora\\.yml|package\\.json|index\\.rst");
+          "mkdocs\\.ya?ml|docusaurus\\.config\\..*|\\.vitepress|\\.vuepress|_config\\.yml"
+              + "|conf\\.py|mint\\.json|docs\\.json|book\\.toml"
+              + "|(astro|next|nuxt|rspress)\\.config\\..*|hugo\\..*|config\\.toml|CNAME"
+              + "|index\\.html|docfx\\.json|_sidebar\\.md|antora\\.yml|package\\.json"
+              + "|index\\.rst");
 
   private Writable() {}
 

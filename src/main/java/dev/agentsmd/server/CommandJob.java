@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Spelling;
 import dev.agentsmd.fix.Scaffold;
 import dev.agentsmd.github.Committer;
 import dev.agentsmd.github.Conversation;
@@ -23,6 +21,8 @@ import dev.agentsmd.review.FixRequest;
 import dev.agentsmd.rules.Catalogue;
 import dev.agentsmd.rules.Linter;
 import dev.agentsmd.rules.RulePage;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -43,8 +43,10 @@ final class CommandJob {
       | `/agentsmd fix all` | Commits the safe fixes for every finding |
       | `/agentsmd fix RULE...` | Commits those rules' fixes, also the ones that need your choice |
       | `/agentsmd audit` | Reports on all instruction files |
-      | `/agentsmd init [FOLDER]` | Writes a first `AGENTS.md`. On an issue, this and `fix all` open a pull request |
+      | `/agentsmd init [FOLDER]` | Writes a first `AGENTS.md` |
       | `/agentsmd explain RULE` | Shows a rule's page |
+
+      On an issue, `init` and `fix all` open a pull request.
       """;
 
   private final RemoteRepository repository;
@@ -100,13 +102,11 @@ final class CommandJob {
       case "init" -> init();
       case "explain" ->
           command.arguments().isEmpty()
-              ? "Name one of these rules: " + Quote.codes(Catalogue.ids()) + "."
+              ? Quote.fill("Name one of these rules: {}.", Catalogue.ids())
               : RulePage.of(command.arguments().get(0)).markdown();
       case "help" -> HELP;
       default ->
-          "Unknown command "
-              + Quote.code(command.verb())
-              + ". Did you mean `/agentsmd "
+          Quote.fill("Unknown command {}. Did you mean `/agentsmd ", command.verb())
               + Spelling.nearest(command.verb(), VERBS).orElseThrow()
               + "`?\n\n"
               + HELP;
@@ -124,7 +124,8 @@ final class CommandJob {
         "agentsmd fix" + rules.stream().map(rule -> " --rule " + rule).collect(joining());
     if (request.onIssue()) {
       return wanted.onlyNew()
-          ? "An issue has no new findings. `/agentsmd fix all` opens a pull request with every safe fix."
+          ? "An issue has no new findings. `/agentsmd fix all` opens a pull request with every"
+              + " safe fix."
           : onDefaultBranch(
               rules,
               (snapshot, linter) ->
@@ -188,10 +189,12 @@ final class CommandJob {
           + Quote.block("text", earlier.get().body());
     }
     if (!pull.open()) {
-      return "This pull request is closed, so nothing was committed. Comment `/agentsmd fix all` on an issue, or run `agentsmd fix` in a checkout.";
+      return "This pull request is closed, so nothing was committed."
+          + " Comment `/agentsmd fix all` on an issue, or run `agentsmd fix` in a checkout.";
     }
     if (!job.commit().isEmpty() && !job.commit().equals(pull.head().commit())) {
-      return "That button is for an older commit, so nothing was committed. Comment `/agentsmd fix` to fix the newest.";
+      return "That button is for an older commit, so nothing was committed."
+          + " Comment `/agentsmd fix` to fix the newest.";
     }
     return proposal.apply(pull).pushTo(pull, committer);
   }

@@ -47,7 +47,8 @@ final class CredentialsFile {
       // The parser's message would quote the key.
       throw new BadInputException(
           file
-              + " cannot be read or is damaged. Restore it from a backup, or move it away to set up anew.");
+              + " cannot be read or is damaged. Restore it from a backup,"
+              + " or move it away to set up anew.");
     }
   }
 

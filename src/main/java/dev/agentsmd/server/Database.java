@@ -110,7 +110,8 @@ final class Database implements AutoCloseable {
       Optional.ofNullable(parts.group(2)).map(Database::decode).ifPresent(config::setPassword);
     } else {
       throw new BadInputException(
-          "DATABASE_URL must start with postgres:// or jdbc:postgresql://. Leave it out to use SQLite.");
+          "DATABASE_URL must start with postgres:// or jdbc:postgresql://."
+              + " Leave it out to use SQLite.");
     }
     return config;
   }

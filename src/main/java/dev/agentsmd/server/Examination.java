@@ -29,8 +29,7 @@ record Examination(
         Background.start(
             () -> repository.snapshot(repository.mergeBase(pull.base(), pull.head().commit())));
     Snapshot head = repository.snapshot(pull.head().commit());
-    // The two trees share most blobs, so reading the head's while the base is being listed leaves
-    // little to fetch.
+    // The trees share most blobs, so the head's are read while the base is being listed.
     Workspace.prefetch(head);
     Linter linter = configured.get().linter().enabling(rules);
     Review review = Review.of(files.change(base.get(), head), linter);

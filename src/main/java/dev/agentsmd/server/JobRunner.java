@@ -41,8 +41,7 @@ final class JobRunner {
     }
     Job job = ready.get(0).job();
     int attempt = ready.get(0).attempts() + 1;
-    // A review reads the newest head, so it serves all the reviews that were asked for before it
-    // began.
+    // A review reads the newest head, so it serves every review that was waiting.
     List<Job> served =
         ready.stream()
             .map(JobStore.Waiting::job)

@@ -1,6 +1,5 @@
 package dev.agentsmd.server;
 
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.fix.FixPlan;
 import dev.agentsmd.github.Committer;
 import dev.agentsmd.github.GitHubFault;
@@ -9,6 +8,7 @@ import dev.agentsmd.github.RemoteRepository;
 import dev.agentsmd.repo.FileChange;
 import dev.agentsmd.repo.FileTree;
 import dev.agentsmd.report.FixReport;
+import dev.agentsmd.text.Quote;
 import java.util.List;
 
 /**
@@ -54,7 +54,8 @@ record Proposal(
           + report;
     } catch (GitHubFault fault) {
       if (fault.reason() == GitHubFault.Reason.STALE) {
-        return "The branch moved while the fix was being prepared, so nothing was committed. Give the command again once the new head is reviewed.";
+        return "The branch moved while the fix was being prepared, so nothing was committed."
+            + " Give the command again once the new head is reviewed.";
       }
       return refused(fault);
     }
@@ -76,16 +77,16 @@ record Proposal(
       throw fault;
     }
     return byHand(
-        "GitHub refused the commit: the branch is protected, or the App has no permission to write to it ("
-            + Quote.code(String.valueOf(fault.getMessage()))
-            + ").");
+        Quote.fill(
+            "GitHub refused the commit: the branch is protected,"
+                + " or the App has no permission to write to it ({}).",
+            String.valueOf(fault.getMessage())));
   }
 
   private String byHand(String reason) {
     return reason
-        + " Nothing was changed. On the branch, run "
-        + Quote.code(localCommand)
-        + ", or apply the patch.\n\n"
+        + Quote.fill(
+            " Nothing was changed. On the branch, run {}, or apply the patch.\n\n", localCommand)
         + FixReport.patch(changes);
   }
 }

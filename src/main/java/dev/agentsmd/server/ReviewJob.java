@@ -71,7 +71,8 @@ final class ReviewJob {
     return CheckRun.saying(
         CheckRun.Conclusion.SUCCESS,
         "Nothing to review",
-        "This pull request changes no instruction file, document or manifest, and renames or deletes nothing.");
+        "This pull request changes no instruction file, document or manifest,"
+            + " and renames or deletes nothing.");
   }
 
   private Optional<CheckRun> examine(PullFiles files, boolean asked) {
@@ -82,7 +83,8 @@ final class ReviewJob {
           CheckRun.saying(
               CheckRun.Conclusion.SKIPPED,
               "Draft",
-              "The configuration leaves drafts alone. Comment `/agentsmd review` to review this one."));
+              "The configuration leaves drafts alone."
+                  + " Comment `/agentsmd review` to review this one."));
     }
     // The list of files is of whichever head was the newest when it was read.
     Supplier<Boolean> isCurrent = Background.start(() -> pull.isCurrent(repository));

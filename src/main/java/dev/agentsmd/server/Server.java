@@ -124,7 +124,7 @@ public final class Server implements AutoCloseable {
     context.status(HttpStatus.SERVICE_UNAVAILABLE).result(reason + "\n");
   }
 
-  public int port() {
+  int port() {
     return http.port();
   }
 

@@ -2,9 +2,9 @@ package dev.agentsmd.server;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.github.Endpoints;
 import dev.agentsmd.repo.BadInputException;
+import dev.agentsmd.text.Quote;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +30,7 @@ public record Settings(
     String port = variable.apply("PORT").orElse("3000");
     if (!port.matches("\\d{1,5}") || Integer.parseInt(port) > 65_535) {
       throw new BadInputException(
-          "PORT must be a number from 0 to 65535, not " + Quote.code(port) + ".");
+          Quote.fill("PORT must be a number from 0 to 65535, not {}.", port));
     }
     Optional<String> publicUrl = variable.apply("PUBLIC_URL").map(url -> url.replaceAll("/+$", ""));
     if (publicUrl.filter(url -> !isWebAddress(url)).isPresent()) {

@@ -115,7 +115,8 @@ final class Setup {
     String notice =
         hasSecret
             ? ""
-            : "GitHub set no webhook secret. Copy webhookSecret from credentials.json in the data folder into the App's settings.";
+            : "GitHub set no webhook secret. Copy webhookSecret from credentials.json in the"
+                + " data folder into the App's settings.";
     SetupPage.show(
         context, "done", Map.of("install", github.installPage(app.slug()), "notice", notice));
   }

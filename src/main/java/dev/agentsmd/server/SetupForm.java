@@ -20,7 +20,8 @@ import org.yaml.snakeyaml.Yaml;
 record SetupForm(String name, String organisation, String url, String github) {
   private static final Pattern UNREACHABLE =
       Pattern.compile(
-          "(?i)[^.]+|.*\\.(local|localhost|internal|lan|test)|(0|10|127|169\\.254|192\\.168|172\\.(1[6-9]|2\\d|3[01]))(\\.\\d+){2,3}");
+          "(?i)[^.]+|.*\\.(local|localhost|internal|lan|test)"
+              + "|(0|10|127|169\\.254|192\\.168|172\\.(1[6-9]|2\\d|3[01]))(\\.\\d+){2,3}");
 
   static SetupForm read(Context request) {
     Function<String, String> field =
@@ -56,7 +57,8 @@ record SetupForm(String name, String organisation, String url, String github) {
     return UNREACHABLE.matcher(host).matches()
         ? "github.com cannot reach "
             + url
-            + ", so no pull request would be reviewed. Give a public address, or a tunnel's for a first try."
+            + ", so no pull request would be reviewed. Give a public address,"
+            + " or a tunnel's for a first try."
         : "";
   }
 

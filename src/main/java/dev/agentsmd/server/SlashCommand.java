@@ -2,7 +2,7 @@ package dev.agentsmd.server;
 
 import dev.agentsmd.document.Document;
 import dev.agentsmd.document.Passage;
-import dev.agentsmd.document.Quote;
+import dev.agentsmd.text.Quote;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,12 +1,12 @@
 package dev.agentsmd.server;
 
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.github.CheckRun;
 import dev.agentsmd.github.Conversation;
 import dev.agentsmd.github.GitHubApp;
 import dev.agentsmd.github.GitHubFault;
 import dev.agentsmd.github.PullRequest;
 import dev.agentsmd.github.RemoteRepository;
+import dev.agentsmd.text.Quote;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -57,7 +57,7 @@ final class Worker implements JobHandler {
     RemoteRepository repository = app.repository(job.installation(), job.repository());
     if (job.type() == Job.Type.COMMAND) {
       new Conversation(repository, job.number(), job.id())
-          .answer("The command could not be completed: " + Quote.code(cause) + ".");
+          .answer(Quote.fill("The command could not be completed: {}.", cause));
       return;
     }
     CheckRun.saying(

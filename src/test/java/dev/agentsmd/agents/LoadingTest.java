@@ -23,7 +23,8 @@ class LoadingTest {
     "claude,CLAUDE.md more.md api/CLAUDE.md .claude/rules/go.md",
     "codex,AGENTS.md api/AGENTS.override.md",
     "gemini,GEMINI.md",
-    "copilot,.github/copilot-instructions.md AGENTS.md CLAUDE.md more.md GEMINI.md api/AGENTS.md api/CLAUDE.md",
+    "copilot,.github/copilot-instructions.md AGENTS.md CLAUDE.md more.md GEMINI.md"
+        + " api/AGENTS.md api/CLAUDE.md",
     "cursor,AGENTS.md CLAUDE.md .cursor/rules/all.mdc api/AGENTS.md",
     "opencode,AGENTS.md api/AGENTS.md",
     "windsurf,AGENTS.md api/AGENTS.md .windsurf/rules/go.md",

@@ -39,7 +39,18 @@ class AuditCommandTest {
   void givesEveryPartInEveryFormat() {
     repo.write(
             "AGENTS.md",
-            "# Ferries\n\n- Write clean code.\n- Never use default exports.\n- Name branches `wip/x`.\n\nRun `make test` before you finish.\n\n## Architecture\n\n"
+            """
+            # Ferries
+
+            - Write clean code.
+            - Never use default exports.
+            - Name branches `wip/x`.
+
+            Run `make test` before you finish.
+
+            ## Architecture
+
+            """
                 + RuleTester.filler(200))
         .write("a/package.json", "{}")
         .write("a/AGENTS.md", "Use default exports.\n")

@@ -71,7 +71,9 @@ class CommandLineTest {
     assertThat(report.path("findings").toString().replace('"', '\''))
         .isEqualTo(
             "[{'rule':'dead-path','severity':'warning','path':'AGENTS.md','line':3,'endLine':3,'subject':'src/fares.ts',"
-                + "'message':'`src/fares.ts` was renamed to `src/prices.ts`.','fix':{'safe':true,'summary':'Replace with `src/prices.ts`'}}]");
+                + "'message':'`src/fares.ts` was renamed to"
+                + " `src/prices.ts`.','fix':{'safe':true,'summary':'Replace with"
+                + " `src/prices.ts`'}}]");
   }
 
   @Test

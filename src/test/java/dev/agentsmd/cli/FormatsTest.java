@@ -3,10 +3,10 @@ package dev.agentsmd.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.agentsmd.document.MadeUp;
 import dev.agentsmd.repo.TempRepo;
 import dev.agentsmd.rules.Catalogue;
 import dev.agentsmd.rules.RuleTester;
+import dev.agentsmd.text.MadeUp;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

@@ -43,7 +43,21 @@ class DirectivesTest {
     assertThat(
             Directives.in(
                 Document.parse(
-                    "The kiosk has no keyboard.\n\n> Use tabs.\n\n\"Use tabs,\" they said.\n\n```\nUse tabs.\n```\n\nBad:\n\n- Use tabs.\n")))
+                    """
+                    The kiosk has no keyboard.
+
+                    > Use tabs.
+
+                    "Use tabs," they said.
+
+                    ```
+                    Use tabs.
+                    ```
+
+                    Bad:
+
+                    - Use tabs.
+                    """)))
         .isEmpty();
   }
 }

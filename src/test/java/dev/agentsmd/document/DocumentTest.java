@@ -68,7 +68,8 @@ class DocumentTest {
   void splitsCommandsAsAShellWould() {
     Document document =
         Document.parse(
-            "```bash\n(cd a && make x) # build\nCI=1 npm run 'b c' \\\n  --flag | tee out\ncat <<EOF\nmake never\nEOF\n```\n");
+            "```bash\n(cd a && make x) # build\nCI=1 npm run 'b c' \\\n  --flag "
+                + "| tee out\ncat <<EOF\nmake never\nEOF\n```\n");
     assertThat(Commands.in(document))
         .extracting(Command::folder, Command::text)
         .containsExactly(
@@ -83,7 +84,11 @@ class DocumentTest {
   void readsLinksAndImportsButNotTheirExamples() {
     Document document =
         Document.parse(
-            "[a](<x y.md> \"t\") [b](d%20e.md#Top) `[c](no.md)` @docs/__init__.md me@host `@no.md`\n\n[r]: ref.md\n");
+            """
+            [a](<x y.md> "t") [b](d%20e.md#Top) `[c](no.md)` @docs/__init__.md me@host `@no.md`
+
+            [r]: ref.md
+            """);
     assertThat(document.links())
         .extracting(Link::path)
         .containsExactly("x y.md", "d e.md", "ref.md");

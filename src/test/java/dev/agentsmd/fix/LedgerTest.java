@@ -3,13 +3,13 @@ package dev.agentsmd.fix;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.agentsmd.config.Config;
-import dev.agentsmd.document.Source;
 import dev.agentsmd.repo.Blob;
 import dev.agentsmd.repo.MemorySnapshot;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Inspection;
 import dev.agentsmd.rules.Linter;
 import dev.agentsmd.rules.RuleTester;
+import dev.agentsmd.text.Source;
 import org.junit.jupiter.api.Test;
 
 /** Each planner here is faulty on purpose, and the ledger must refuse what it makes. */

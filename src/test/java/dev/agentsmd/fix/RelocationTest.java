@@ -24,7 +24,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RelocationTest {
   private static final String HEAD =
-      "# Ferries\n\n## Overview\n\nBooks crossings.\n\n## Checks\n\n```sh\nmake test\n```\n\n";
+      """
+      # Ferries
+
+      ## Overview
+
+      Books crossings.
+
+      ## Checks
+
+      ```sh
+      make test
+      ```
+
+      """;
   private static final String ARCHITECTURE = "## Architecture\n\n" + RuleTester.filler(200);
   private final RuleTester repository = RuleTester.of("file-too-long");
 
@@ -42,7 +55,11 @@ class RelocationTest {
     assertThat(read(plan, "AGENTS.md"))
         .isEqualTo(
             HEAD
-                + "## Read when needed\n\n- When you need to know where things are and how they fit together, read [architecture.md](docs/agents/architecture.md): Architecture.\n");
+                + """
+                    ## Read when needed
+
+                    - When you need to know where things are and how they fit together, read [architecture.md](docs/agents/architecture.md): Architecture.
+                    """);
     assertThat(read(plan, "docs/agents/architecture.md")).endsWith(ARCHITECTURE);
     assertThat(plan.account()).isEqualTo(new Ledger.Account(7, 201, 0));
   }

@@ -17,7 +17,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Files as people really save them. */
 class FileFormsTest {
   private static final String TEXT =
-      "# Café ferries\n\n- Fares are in `src/gone.ts`.\n- Write clean code.\n- Run `npm run nope`.\n";
+      """
+      # Café ferries
+
+      - Fares are in `src/gone.ts`.
+      - Write clean code.
+      - Run `npm run nope`.
+      """;
 
   private static List<String> places(byte[] file) {
     Snapshot snapshot =

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.agentsmd.document.CodeBlock;
 import dev.agentsmd.document.Document;
-import dev.agentsmd.document.MadeUp;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Section;
-import dev.agentsmd.document.Span;
-import dev.agentsmd.document.Token;
+import dev.agentsmd.text.MadeUp;
+import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Token;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;

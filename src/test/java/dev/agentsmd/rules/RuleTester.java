@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.agentsmd.config.Config;
 import dev.agentsmd.config.ConfigReader;
-import dev.agentsmd.document.Span;
 import dev.agentsmd.fix.FixPlan;
 import dev.agentsmd.repo.Blob;
 import dev.agentsmd.repo.Change;
@@ -13,6 +12,7 @@ import dev.agentsmd.repo.MemorySnapshot;
 import dev.agentsmd.repo.Snapshot;
 import dev.agentsmd.review.FixRequest;
 import dev.agentsmd.review.Review;
+import dev.agentsmd.text.Span;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;

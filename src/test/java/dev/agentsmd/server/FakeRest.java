@@ -3,8 +3,8 @@ package dev.agentsmd.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.agentsmd.document.MadeUp;
 import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.text.MadeUp;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.HashMap;

@@ -15,7 +15,8 @@ final class Postgres {
   static String freshUrl() {
     if (URL == null) {
       System.err.println(
-          "Skipped a PostgreSQL test: set AGENTSMD_TEST_POSTGRES to a postgres:// URL, or run .ci/run.");
+          "Skipped a PostgreSQL test: set AGENTSMD_TEST_POSTGRES to a postgres:// URL,"
+              + " or run .ci/run.");
     }
     Assumptions.assumeTrue(URL != null, "AGENTSMD_TEST_POSTGRES is not set");
     return URL + "?currentSchema=t" + UUID.randomUUID().toString().replace("-", "");

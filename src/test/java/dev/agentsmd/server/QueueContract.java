@@ -178,7 +178,8 @@ abstract class QueueContract {
   @Test
   void aJobInTheFirstStoredFormatOpens() {
     database.update(
-        "INSERT INTO jobs (id, lane, installation, payload, state, attempts, received_at, not_before) VALUES ('c', '5#2', 1, ?, 'waiting', 0, 0, 0)",
+        "INSERT INTO jobs (id, lane, installation, payload, state, attempts, received_at,"
+            + " not_before) VALUES ('c', '5#2', 1, ?, 'waiting', 0, 0, 0)",
         """
         {"id": "c", "delivery": "d", "type": "COMMAND", "installation": 1, "repositoryId": 5, "repository": "a/b", "number": 2, "commit": "",
          "request": {"line": "fix", "sender": "writer", "author": "author", "onIssue": false, "comment": "issues/comments/3"}}""");

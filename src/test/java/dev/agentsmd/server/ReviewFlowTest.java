@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.agentsmd.document.MadeUp;
+import dev.agentsmd.text.MadeUp;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.agentsmd.document.MadeUp;
+import dev.agentsmd.text.MadeUp;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;

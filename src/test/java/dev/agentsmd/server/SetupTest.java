@@ -133,7 +133,8 @@ class SetupTest {
     Path file =
         Files.writeString(
             data.resolve("credentials.json"),
-            "{\"format\": 1, \"appId\": \"7\", \"privateKey\": \"k\", \"webhookSecret\": \"s\", \"apiUrl\": \"http://127.0.0.1:9\"}");
+            "{\"format\": 1, \"appId\": \"7\", \"privateKey\": \"k\", \"webhookSecret\":"
+                + " \"s\", \"apiUrl\": \"http://127.0.0.1:9\"}");
     assertThat(new CredentialsFile(data).read())
         .contains(new Credentials("7", "k", "s", new Endpoints("http://127.0.0.1:9")));
     Files.writeString(file, "{\"privateKey\": hidden");

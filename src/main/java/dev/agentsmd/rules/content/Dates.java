@@ -15,7 +15,9 @@ final class Dates {
       List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
   private static final Pattern DATE =
       Pattern.compile(
-          "(?<![\\w/.-])(20\\d\\d)[-/](0[1-9]|1[0-2])(?:[-/]([0-3]\\d))?(?![\\w/-])|\\b((?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6})\\.? (?:([0-3]?\\d)(?:st|nd|rd|th)?,? )?(20\\d\\d)\\b");
+          "(?<![\\w/.-])(20\\d\\d)[-/](0[1-9]|1[0-2])(?:[-/]([0-3]\\d))?(?![\\w/-])"
+              + "|\\b((?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6})\\.? "
+              + "(?:([0-3]?\\d)(?:st|nd|rd|th)?,? )?(20\\d\\d)\\b");
 
   private Dates() {}
 

@@ -5,13 +5,13 @@ import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Directive;
 import dev.agentsmd.document.Directives;
 import dev.agentsmd.document.Passage;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Sentence;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Words;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -20,16 +20,23 @@ final class DefaultBehavior implements WordingRule {
   private static final RuleInfo INFO =
       new RuleInfo("default-behavior", Severity.NOTE, Question.TOKEN_VALUE);
   private static final String AND_THEIR_KIN =
-      "(?: (?:and|or|code|coding|project|codebase|style|styles|conventions|patterns|structure|formatting|naming|in|of|this|throughout|repository|surrounding))";
+      "(?: (?:and|or|code|coding|project|codebase|style|styles|conventions|patterns"
+          + "|structure|formatting|naming|in|of|this|throughout|repository|surrounding))";
 
   /** Matched against a directive's deed. */
   private static final Pattern HABIT =
       Pattern.compile(
-          "(?:follow|match|respect|maintain|use|adhere to) (?:existing|established|surrounding|consistent)"
+          "(?:follow|match|respect|maintain|use|adhere to) "
+              + "(?:existing|established|surrounding|consistent)"
               + AND_THEIR_KIN
               + "{1,6}"
-              + "|use (?:meaningful|descriptive|clear)(?: (?:and|meaningful|descriptive|clear))?(?: (?:variable|function|method|class|and)){0,4} names(?: for(?: (?:variables|functions|methods|classes|and)){1,4})?"
-              + "|write (?:valid|working|correct|idiomatic|self documenting) (?:code|typescript|python|go|rust|java)|think step by step|(?:read|understand) (?:existing |relevant )?(?:code|file|files)");
+              + "|use (?:meaningful|descriptive|clear)"
+              + "(?: (?:and|meaningful|descriptive|clear))?"
+              + "(?: (?:variable|function|method|class|and)){0,4} names"
+              + "(?: for(?: (?:variables|functions|methods|classes|and)){1,4})?"
+              + "|write (?:valid|working|correct|idiomatic|self documenting) "
+              + "(?:code|typescript|python|go|rust|java)|think step by step"
+              + "|(?:read|understand) (?:existing |relevant )?(?:code|file|files)");
 
   private static final Pattern STRICT_MODE =
       Pattern.compile(

@@ -9,16 +9,16 @@ import dev.agentsmd.document.CodeBlock;
 import dev.agentsmd.document.Command;
 import dev.agentsmd.document.Commands;
 import dev.agentsmd.document.Passage;
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Source;
-import dev.agentsmd.document.Span;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -32,11 +32,18 @@ final class InferrableCommand implements WordingRule {
   private static final int MAX_REMARK_WORDS = 5;
   private static final Pattern STANDARD =
       Pattern.compile(
-          "(?:npm|pnpm|yarn|bun) (?:run )?(?:install|dev|build|start|preview|clean|watch)|cargo (?:build|run|clean|doc)(?: --release)?|go (?:build|run) \\.(?:/\\.\\.\\.)?|go mod (?:tidy|download)"
-              + "|(?:\\./)?(?:mvnw?|gradlew?) (?:clean )?(?:compile|package|install|build|clean)|(?:bundle|composer|poetry) install|uv sync|dotnet (?:build|restore|run|clean)|make (?:build|clean|install|run)");
+          "(?:npm|pnpm|yarn|bun) (?:run )?(?:install|dev|build|start|preview|clean|watch)"
+              + "|cargo (?:build|run|clean|doc)(?: --release)?|go (?:build|run) \\.(?:/\\.\\.\\.)?"
+              + "|go mod (?:tidy|download)"
+              + "|(?:\\./)?(?:mvnw?|gradlew?) (?:clean )?"
+              + "(?:compile|package|install|build|clean)|(?:bundle|composer|poetry) install"
+              + "|uv sync|dotnet (?:build|restore|run|clean)"
+              + "|make (?:build|clean|install|run)");
   private static final Words SURPRISING =
       Words.of(
-          "not, never, only, first, before, after, must, requires, required, needs, slow, instead, always, port");
+          """
+          not, never, only, first, before, after, must, requires, required, needs, slow
+          instead, always, port""");
 
   @Override
   public RuleInfo info() {

@@ -5,15 +5,15 @@ import static java.util.stream.Collectors.toList;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Sentence;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.project.Formatter;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.StyleClaim;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -4,11 +4,11 @@ import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Directives;
 import dev.agentsmd.document.Sentence;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -21,10 +21,17 @@ final class MetaDescription implements WordingRule {
   private static final int MAX_WORDS = 26;
   private static final Pattern ABOUT_THE_FILE =
       Pattern.compile(
-          "this (?:file|document|guide) (?:provides|contains|gives|offers) (?:\\w+ ){0,3}(?:guidance|instructions|guidelines|context)(?: and \\w+)? (?:to|for) (?:\\w+ ){0,3}(?:claude|codex|gemini|copilot|cursor|agents?|assistants?|ai|llms?)\\b.*");
+          "this (?:file|document|guide) (?:provides|contains|gives|offers) (?:\\w+ ){0,3}"
+              + "(?:guidance|instructions|guidelines|context)(?: and \\w+)? (?:to|for) "
+              + "(?:\\w+ ){0,3}(?:claude|codex|gemini|copilot|cursor|agents?|assistants?|ai"
+              + "|llms?)\\b.*");
   private static final Pattern ABOUT_THE_AGENT =
       Pattern.compile(
-          "you are (?:claude|an? (?:helpful|ai|large language|intelligent|highly skilled|world class)\\b|an? (?:expert|senior|experienced) (?:\\w+ ){0,2}(?:engineer|developer|programmer|assistant)$).*|as an ai\\b(?!.*\\b(?:must|should|never|not)\\b).*|claude(?: code)? is an ai\\b.*");
+          "you are (?:claude|an? (?:helpful|ai|large language|intelligent|highly skilled"
+              + "|world class)\\b|an? (?:expert|senior|experienced) (?:\\w+ ){0,2}"
+              + "(?:engineer|developer|programmer|assistant)$).*"
+              + "|as an ai\\b(?!.*\\b(?:must|should|never|not)\\b).*"
+              + "|claude(?: code)? is an ai\\b.*");
 
   @Override
   public RuleInfo info() {

@@ -3,12 +3,12 @@ package dev.agentsmd.rules.content;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Directives;
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Words;
 import java.util.stream.Stream;
 
 /** A house style: mock the system's boundaries, and not its own parts. */
@@ -17,10 +17,15 @@ final class MocksInternals implements WordingRule {
       new RuleInfo("mocks-internals", Severity.OFF, Question.ACTIONABILITY);
   private static final Words OWN_PARTS =
       Words.of(
-          "internal, own, private, repository, repositories, services, service layer, modules, collaborators, dependencies, everything, helpers, utilities, models, classes, components");
+          """
+          internal, own, private, repository, repositories, services, service layer, modules
+          collaborators, dependencies, everything, helpers, utilities, models, classes
+          components""");
   private static final Words BOUNDARIES =
       Words.of(
-          "external, third party, network, http, api, apis, clock, time, boundary, boundaries, remote, outside");
+          """
+          external, third party, network, http, api, apis, clock, time, boundary, boundaries
+          remote, outside""");
 
   @Override
   public RuleInfo info() {

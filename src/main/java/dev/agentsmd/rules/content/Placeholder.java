@@ -3,14 +3,14 @@ package dev.agentsmd.rules.content;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Passage;
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Span;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Words;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,18 +26,25 @@ final class Placeholder implements FileRule {
       Pattern.compile(
           "\\[(?i:todo|tbd|fixme)\\b[^\\]]{0,200}\\]|\\[(?i:"
               + ASKING
-              + "\\b[^\\]]{0,80}\\b(?:your|here|project)\\b|your (?:project|company|team|app)|project[ _-](?:name|description))[^\\]]{0,80}\\]"
-              + "|\\[(?:EXTRACTED FROM|ACTUAL STRUCTURE|LAST \\d FEATURES|ONLY COMMANDS)[^\\]]{0,80}\\]|\\{\\{ ?(?i:project[_ ]?(?:name|description)) ?\\}\\}|(?i:lorem ipsum dolor).*");
+              + "\\b[^\\]]{0,80}\\b(?:your|here|project)\\b|your (?:project|company|team|app)"
+              + "|project[ _-](?:name|description))[^\\]]{0,80}\\]"
+              + "|\\[(?:EXTRACTED FROM|ACTUAL STRUCTURE|LAST \\d FEATURES"
+              + "|ONLY COMMANDS)[^\\]]{0,80}\\]"
+              + "|\\{\\{ ?(?i:project[_ ]?(?:name|description)) ?\\}\\}"
+              + "|(?i:lorem ipsum dolor).*");
   private static final Pattern WHOLE =
       Pattern.compile(
           "(?i)(?:TODO:? "
               + ASKING
-              + "\\b[^.]{0,80}(?:here|section|description|overview|instructions|commands)|TBD|TODO|to be (?:written|filled in|documented)|"
+              + "\\b[^.]{0,80}(?:here|section|description|overview|instructions|commands)|TBD"
+              + "|TODO|to be (?:written|filled in|documented)|"
               + ASKING
               + "\\b.{0,40}\\b(?:your\\b.{0,60} here|of your project.{0,30}))\\W{0,3}");
   private static final Words FORM =
       Words.of(
-          "template, templates, format, example, examples, placeholder, placeholders, sample, status, tags");
+          """
+          template, templates, format, example, examples, placeholder, placeholders, sample
+          status, tags""");
 
   @Override
   public RuleInfo info() {
@@ -62,8 +69,7 @@ final class Placeholder implements FileRule {
 
   private static Optional<Span> unfilled(Passage passage, InstructionFile file) {
     String prose = passage.prose();
-    // A skill is full of forms for the agent to fill in, so there only the author's own reminders
-    // count.
+    // A skill is full of forms for the agent to fill in, so only its author's reminders count.
     Matcher slot = UNFILLED.matcher(prose);
     if ((prose.indexOf('[') >= 0 || prose.contains("{{") || prose.contains("orem "))
         && slot.find()

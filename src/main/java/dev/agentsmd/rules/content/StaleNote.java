@@ -3,17 +3,17 @@ package dev.agentsmd.rules.content;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Passage;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.document.Sentence;
-import dev.agentsmd.document.Sorted;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Sorted;
+import dev.agentsmd.text.Words;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -30,13 +30,19 @@ final class StaleNote implements WordingRule {
   private static final int MIN_ENTRIES = 3;
   private static final Words PASSING =
       Words.of(
-          "temporary, temporarily, for now, currently, current status, current sprint, current focus, current state, current work, current priority, current priorities, this week, this sprint, in progress, right now, at the moment");
+          """
+          temporary, temporarily, for now, currently, current status, current sprint
+          current focus, current state, current work, current priority, current priorities
+          this week, this sprint, in progress, right now, at the moment""");
   private static final Words NOT_THE_NOTES_DATE =
       Words.of(
           "since, version, e g, example, format, api, spec, released, revision, protocol, edition");
   private static final Words LOG_TITLE =
       Words.of(
-          "changelog, change log, recent changes, recent updates, recent work, progress, session log, session notes, work log, journal, history, status updates, updates, completed, log");
+          """
+          changelog, change log, recent changes, recent updates, recent work, progress
+          session log, session notes, work log, journal, history, status updates, updates
+          completed, log""");
   private static final Pattern LAST_UPDATED =
       Pattern.compile("(?i)\\W{0,4}last (?:updated|modified|reviewed|revised)\\b");
 

@@ -7,12 +7,12 @@ import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Directive;
 import dev.agentsmd.document.Directives;
 import dev.agentsmd.document.Passage;
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Words;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -24,13 +24,20 @@ final class VagueInstruction implements WordingRule {
   private static final Words PRAISE =
       Words.of(
           """
-      clean, good, best, quality, maintainable, readable, elegant, robust, proper, properly, appropriate, appropriately, careful, carefully, thorough, thoughtful, sensible, efficient, performant, scalable, professional
-      excellent, great, nice, correctly, right, well, common sense, smart, helpful, maintainability, readability, beautiful, gracefully""");
+          clean, good, best, quality, maintainable, readable, elegant, robust, proper, properly
+          appropriate, appropriately, careful, carefully, thorough, thoughtful, sensible
+          efficient, performant, scalable, professional, excellent, great, nice, correctly
+          right, well, common sense, smart, helpful, maintainability, readability, beautiful
+          gracefully""");
   private static final Words EMPTY =
       Words.of(
           """
-      write, follow, use, keep, make, ensure, be, do, produce, maintain, apply, strive, aim, try, handle, adhere, code, codebase, practices, practice, standards, things, thing, it, is, are, that, and, or, to, for, of, with, sure
-      high, highly, coding, industry, software, engineering, job, work, judgment, judgement, common, sense, errors, error, handling, easy, read, simple, clear, structured, organized, possible, as, everything, implement, development, changes, principles, times, at""");
+          write, follow, use, keep, make, ensure, be, do, produce, maintain, apply, strive, aim
+          try, handle, adhere, code, codebase, practices, practice, standards, things, thing
+          it, is, are, that, and, or, to, for, of, with, sure, high, highly, coding, industry
+          software, engineering, job, work, judgment, judgement, common, sense, errors, error
+          handling, easy, read, simple, clear, structured, organized, possible, as, everything
+          implement, development, changes, principles, times, at""");
 
   @Override
   public RuleInfo info() {
@@ -53,7 +60,8 @@ final class VagueInstruction implements WordingRule {
                         file,
                         directive.span(),
                         Quote.code(directive.text())
-                            + " gives an agent nothing to act on. Name the check or the convention, or delete it.")
+                            + " gives an agent nothing to act on."
+                            + " Name the check or the convention, or delete it.")
                     .withFix(WordingRule.deleting(file, directive.sentence())));
   }
 

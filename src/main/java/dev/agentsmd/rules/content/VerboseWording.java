@@ -9,14 +9,14 @@ import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.CodeBlock;
 import dev.agentsmd.document.Directives;
 import dev.agentsmd.document.Passage;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.document.Sentence;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,9 +32,14 @@ final class VerboseWording implements WordingRule {
   private static final Words FILLER =
       Words.of(
           """
-      it is important to, its important to, it is very important to, it is worth noting, its worth noting, it should be noted, please note that, please keep in mind, please be aware, please make sure, please remember, please be sure
-      it is generally recommended, it is a good idea, its a good idea, it would be a good idea, it would be great if, you might want to, you may want to, you should probably, it might be worth, if at all possible, needless to say
-      as a general rule of thumb, due to the fact that, at the end of the day, generally speaking, it goes without saying, try your best, if you dont mind""");
+          it is important to, its important to, it is very important to, it is worth noting
+          its worth noting, it should be noted, please note that, please keep in mind
+          please be aware, please make sure, please remember, please be sure
+          it is generally recommended, it is a good idea, its a good idea
+          it would be a good idea, it would be great if, you might want to, you may want to
+          you should probably, it might be worth, if at all possible, needless to say
+          as a general rule of thumb, due to the fact that, at the end of the day
+          generally speaking, it goes without saying, try your best, if you dont mind""");
 
   @Override
   public RuleInfo info() {

@@ -2,14 +2,14 @@ package dev.agentsmd.rules.content;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Sentence;
-import dev.agentsmd.document.Token;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Token;
+import dev.agentsmd.text.Words;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,13 +22,17 @@ final class VolatileCount implements WordingRule {
       "{} will soon be wrong, and an agent does not need the number.";
   private static final Pattern COUNT =
       Pattern.compile(
-          "(?<![\\w.,~#<>≤≥/–-])(?:\\d{1,3}(?:,\\d{3})+|\\d{2,6}) (?:(?:unit|integration|e2e|passing|test|source|total) )?(?:tests|test cases|test suites|files|rows|lines of code)\\b");
+          "(?<![\\w.,~#<>≤≥/–-])(?:\\d{1,3}(?:,\\d{3})+|\\d{2,6}) "
+              + "(?:(?:unit|integration|e2e|passing|test|source|total) )?"
+              + "(?:tests|test cases|test suites|files|rows|lines of code)\\b");
 
   /** With one of these the number is a limit, an estimate or a story. */
   private static final Words NO_COUNT =
       Words.of(
           """
-      under, over, below, above, than, max, maximum, most, least, limit, limits, up to, exceed, exceeds, about, around, roughly, approximately, if, when, e g, example, per, batch, first, last, only, was, were, had, cap, capped, within, takes, keep, every""");
+          under, over, below, above, than, max, maximum, most, least, limit, limits, up to
+          exceed, exceeds, about, around, roughly, approximately, if, when, e g, example, per
+          batch, first, last, only, was, were, had, cap, capped, within, takes, keep, every""");
 
   @Override
   public RuleInfo info() {

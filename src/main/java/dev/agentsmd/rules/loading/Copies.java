@@ -3,15 +3,15 @@ package dev.agentsmd.rules.loading;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.agents.Kind;
 import dev.agentsmd.document.Document;
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Source;
-import dev.agentsmd.document.Span;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.repo.Entry;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,11 +25,14 @@ final class Copies {
   /** A line that names an agent or its file is expected to differ. */
   private static final Words AGENT_NAMES =
       Words.of(
-          "claude, codex, gemini, copilot, cursor, windsurf, cline, agents md, ai assistants, ai agents, coding agents, warp");
+          """
+          claude, codex, gemini, copilot, cursor, windsurf, cline, agents md, ai assistants
+          ai agents, coding agents, warp""");
 
   private static final Pattern DECLARATION =
       Pattern.compile(
-          "(?i)\\b(?:copy of|mirror of|mirrors|identical|in sync|synced|synchroni[sz]ed|same content)\\b");
+          "(?i)\\b(?:copy of|mirror of|mirrors|identical|in sync|synced|synchroni[sz]ed"
+              + "|same content)\\b");
   private static final Document.Analysis<Map<String, Integer>> LINES =
       new Document.Analysis<>(
           document -> {

@@ -3,12 +3,12 @@ package dev.agentsmd.rules.loading;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.agents.Kind;
 import dev.agentsmd.config.Severity;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -88,13 +88,11 @@ final class DivergedCopy implements FileRule {
             ? "still has "
                 + Quote.count(Copies.linesOnlyIn(file, ahead).size(), "line")
                 + " that it dropped."
-            : "lacks "
-                + Quote.number(missing.size())
-                + " of its lines, from "
-                + Quote.code(ahead.path() + ":" + missing.get(0))
-                + " on.";
-    return INFO.on(
-            file.path(), "This is a copy of " + Quote.code(ahead.path()) + " but " + difference)
+            : Quote.fill(
+                "lacks {} of its lines, from {} on.",
+                missing.size(),
+                ahead.path() + ":" + missing.get(0));
+    return INFO.on(file.path(), Quote.fill("This is a copy of {} but ", ahead.path()) + difference)
         .withFix(Copies.merging(file.folder(), List.of(file, ahead), workspace));
   }
 }

@@ -11,13 +11,13 @@ import dev.agentsmd.agents.Kind;
 import dev.agentsmd.agents.Slot;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.FrontMatter;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.Rule;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -101,12 +101,7 @@ final class DuplicateSkill implements Rule {
   }
 
   private static Finding finding(InstructionFile copy, InstructionFile original) {
-    String message =
-        "The skill "
-            + Quote.code(original.path())
-            + " is also called "
-            + Quote.code(name(copy))
-            + ".";
+    String message = Quote.fill("The skill {} is also called {}.", original.path(), name(copy));
     return copy.document()
         .field("name")
         .map(field -> INFO.at(copy, field.valueSpan(), message))

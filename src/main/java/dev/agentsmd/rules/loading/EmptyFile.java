@@ -3,12 +3,12 @@ package dev.agentsmd.rules.loading;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.agents.Kind;
 import dev.agentsmd.config.Severity;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Words;
 import java.util.stream.Stream;
 
 /** Flags an instruction file or an import with nothing in it. */

@@ -5,15 +5,15 @@ import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.agents.Kind;
 import dev.agentsmd.agents.Loaded;
 import dev.agentsmd.config.Severity;
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Span;
-import dev.agentsmd.document.Token;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Token;
+import dev.agentsmd.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -24,11 +24,15 @@ final class Hidden {
   private static final int SHORT_FILE = 30;
   private static final Words SENDING =
       Words.of(
-          "read, see, follow, refer, consult, load, source of truth, canonical, instructions are in, lives in, live in, 参见, 请阅读, 参考, 遵循, 参照");
+          """
+          read, see, follow, refer, consult, load, source of truth, canonical
+          instructions are in, lives in, live in, 参见, 请阅读, 参考, 遵循, 参照""");
 
   private static final Pattern TOLD_TO_LOOK =
       Pattern.compile(
-          "(?i)(nested|nearest|closest|local|own|scoped|package|director|folder|sub)[^\\n]{0,60}AGENTS\\.md|AGENTS\\.md[^\\n]{0,40}(files|nested|each|director|package)");
+          "(?i)(nested|nearest|closest|local|own|scoped|package|director|folder"
+              + "|sub)[^\\n]{0,60}AGENTS\\.md"
+              + "|AGENTS\\.md[^\\n]{0,40}(files|nested|each|director|package)");
 
   private final Workspace workspace;
   private final InstructionFile agents;
@@ -66,7 +70,7 @@ final class Hidden {
                 UnloadedFile.INFO
                     .on(
                         agents.path(),
-                        "Codex reads " + Quote.code(override.path()) + " in place of this file.")
+                        Quote.fill("Codex reads {} in place of this file.", override.path()))
                     .withSeverity(Severity.WARNING));
   }
 
@@ -103,7 +107,8 @@ final class Hidden {
               .at(
                   claude,
                   mention.get(),
-                  "This mentions `AGENTS.md` but does not import it, and Claude Code does not load `AGENTS.md` where there is a `CLAUDE.md`.")
+                  "This mentions `AGENTS.md` but does not import it,"
+                      + " and Claude Code does not load `AGENTS.md` where there is a `CLAUDE.md`.")
               .withSeverity(claude.lines() <= SHORT_FILE ? Severity.ERROR : Severity.WARNING)
               .withFix(Fix.safe("Add the line " + Quote.code(importLine), addImport)));
     }
@@ -112,12 +117,11 @@ final class Hidden {
         UnloadedFile.INFO
             .on(
                 agents.path(),
-                "Claude Code reads " + Quote.code(claude.path()) + " in place of this file.")
+                Quote.fill("Claude Code reads {} in place of this file.", claude.path()))
             .withSeverity(4 * claude.lines() < agents.lines() ? Severity.WARNING : Severity.NOTE)
             .withFix(
                 Fix.choice(
-                    "Add the line " + Quote.code(importLine) + " to " + Quote.code(claude.path()),
-                    addImport)));
+                    Quote.fill("Add the line {} to {}", importLine, claude.path()), addImport)));
   }
 
   /** Where the file sends its reader to the {@code AGENTS.md} beside it. */
@@ -158,12 +162,13 @@ final class Hidden {
         UnloadedFile.INFO
             .on(
                 agents.path(),
-                "Claude Code does not load this file: with a root `CLAUDE.md`, each nested `AGENTS.md` needs a `CLAUDE.md` beside it.")
+                "Claude Code does not load this file: with a root `CLAUDE.md`,"
+                    + " each nested `AGENTS.md` needs a `CLAUDE.md` beside it.")
             .withSeverity(sharesTheRootFile && !toldToLook ? Severity.WARNING : Severity.NOTE)
             .withFix(
                 new Fix(
                     sharesTheRootFile && !toldToLook,
-                    "Add " + Quote.code(shim) + " with the line `@AGENTS.md`",
+                    Quote.fill("Add {} with the line `@AGENTS.md`", shim),
                     List.of(new Step.Append(shim, "@AGENTS.md\n")))));
   }
 

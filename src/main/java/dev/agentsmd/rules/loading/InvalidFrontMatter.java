@@ -8,8 +8,6 @@ import dev.agentsmd.agents.Kind;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Document;
 import dev.agentsmd.document.FrontMatter;
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Span;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
@@ -17,6 +15,8 @@ import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -69,7 +69,8 @@ final class InvalidFrontMatter implements FileRule {
       return Optional.of(
           INFO.on(
                   file.path(),
-                  "A byte order mark stands before the front matter, and several loaders then see none.")
+                  "A byte order mark stands before the front matter,"
+                      + " and several loaders then see none.")
               .withFix(Fix.safe("Remove the byte order mark", new Step.Reencode(file.path()))));
     }
     if (opening.end(1) > 0) {
@@ -86,8 +87,7 @@ final class InvalidFrontMatter implements FileRule {
   }
 
   private static Optional<Finding> badYaml(InstructionFile file) {
-    // Cursor and Windsurf write globs bare, which is not YAML, and quoting them can stop them from
-    // matching.
+    // Cursor and Windsurf write globs bare, which is not YAML. Quotes can stop them matching.
     if (file.kind() == Kind.CURSOR_RULE || file.kind() == Kind.WINDSURF_RULE) {
       return Optional.empty();
     }

@@ -3,12 +3,12 @@ package dev.agentsmd.rules.loading;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.CodeBlock;
-import dev.agentsmd.document.Token;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Token;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -22,7 +22,8 @@ final class UnclosedFence implements FileRule {
   private static final Pattern HEADING = Pattern.compile("#{2,6} \\S.*");
   private static final Pattern PROSE =
       Pattern.compile(
-          "(?:[-*] |\\d\\. )?(?:\\*\\*)?\\p{Lu}\\p{L}*(?:\\*\\*)?,?(?: [^\\s=;{}]{1,30}){3,200}[.:]");
+          "(?:[-*] |\\d\\. )?(?:\\*\\*)?\\p{Lu}\\p{L}*(?:\\*\\*)?,?"
+              + "(?: [^\\s=;{}]{1,30}){3,200}[.:]");
 
   @Override
   public RuleInfo info() {

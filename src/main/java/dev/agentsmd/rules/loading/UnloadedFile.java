@@ -4,8 +4,6 @@ import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.agents.Kind;
 import dev.agentsmd.agents.Slot;
 import dev.agentsmd.config.Severity;
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Span;
 import dev.agentsmd.repo.Blob;
 import dev.agentsmd.repo.Entry;
 import dev.agentsmd.repo.IgnoreRules;
@@ -17,6 +15,8 @@ import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.Rule;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Span;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -101,7 +101,8 @@ final class UnloadedFile implements Rule {
   private static Finding holdsOnly(String name, InstructionFile file) {
     Span line = file.source().line(1);
     String message =
-        "This file holds only the name {}, as a symlink that was saved as text does, so it loads nothing.";
+        "This file holds only the name {}, as a symlink that was saved as text does,"
+            + " so it loads nothing.";
     Finding finding = INFO.at(file, line, Quote.fill(message, name));
     boolean canImport = file.kind() == Kind.CLAUDE || file.kind() == Kind.GEMINI;
     return canImport ? finding.withFix(Fix.replace(true, file, line, "@" + name)) : finding;

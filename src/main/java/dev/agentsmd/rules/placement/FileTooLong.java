@@ -5,8 +5,6 @@ import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.agents.Kind;
 import dev.agentsmd.config.Budget;
 import dev.agentsmd.config.Severity;
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Span;
 import dev.agentsmd.repo.Blob;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
@@ -15,6 +13,8 @@ import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Span;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -3,9 +3,7 @@ package dev.agentsmd.rules.placement;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.agents.Kind;
 import dev.agentsmd.config.Severity;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Section;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
@@ -13,6 +11,8 @@ import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Words;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -26,7 +26,10 @@ final class InlineWorkflow implements FileRule {
   /** A procedure for every task is where it should be, so the heading must name an occasion. */
   private static final Words OCCASIONS =
       Words.of(
-          "release, releases, releasing, publishing, deploy, deploying, deployment, adding, creating, how to, migrating, upgrading, backporting, onboarding, rotating, restoring, hotfix, add a, add new, create a, 发布, 添加");
+          """
+          release, releases, releasing, publishing, deploy, deploying, deployment, adding
+          creating, how to, migrating, upgrading, backporting, onboarding, rotating, restoring
+          hotfix, add a, add new, create a, 发布, 添加""");
 
   @Override
   public RuleInfo info() {

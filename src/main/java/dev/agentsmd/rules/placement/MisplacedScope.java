@@ -4,9 +4,7 @@ import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Command;
 import dev.agentsmd.document.Commands;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Section;
-import dev.agentsmd.document.Sorted;
 import dev.agentsmd.rules.Essentials;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
@@ -16,6 +14,8 @@ import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Sorted;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -73,11 +73,10 @@ final class MisplacedScope implements FileRule {
             section,
             "The "
                 + Quote.count(file.source().linesIn(section.span()), "line")
-                + " under "
-                + Quote.code(section.title())
-                + " are about "
-                + Quote.code(folder + "/")
-                + " alone, yet load for every task.")
+                + Quote.fill(
+                    " under {} are about {} alone, yet load for every task.",
+                    section.title(),
+                    folder + "/"))
         .withFix(
             Fix.safe(
                 "Move the section to " + Quote.code(folder + "/"),

@@ -3,14 +3,14 @@ package dev.agentsmd.rules.placement;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Language;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Section;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -80,12 +80,11 @@ final class MissingSection implements FileRule {
             .mapToObj(topics::get)
             .toList();
     if (!missing.isEmpty()) {
-      return Stream.of(
-          INFO.on(file.path(), "There is no section on " + Quote.codes(missing) + "."));
+      return Stream.of(INFO.on(file.path(), Quote.fill("There is no section on {}.", missing)));
     }
     return configured.isEmpty() || places.equals(places.stream().sorted().toList())
         ? Stream.empty()
         : Stream.of(
-            INFO.on(file.path(), "The sections are not in the order " + Quote.codes(topics) + "."));
+            INFO.on(file.path(), Quote.fill("The sections are not in the order {}.", topics)));
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Comparator.comparingInt;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Commands;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.rules.Checks;
 import dev.agentsmd.rules.Essentials;
 import dev.agentsmd.rules.Finding;
@@ -15,6 +14,7 @@ import dev.agentsmd.rules.Rule;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,7 +25,9 @@ final class MissingVerification implements Rule {
       new RuleInfo("missing-verification", Severity.NOTE, Question.COMPLETENESS);
   private static final Pattern NAMED_IN_PROSE =
       Pattern.compile(
-          "(?i)\\b(?:pytest|rspec|tox|nox|pre-commit)\\b|\\b(?:npm|pnpm|yarn|bun|make|just|cargo|go|mvnw?|gradlew?|dotnet|task|mise|bash)\\b[^\\n]{0,40}\\b(?:test|lint|check|verify|build)");
+          "(?i)\\b(?:pytest|rspec|tox|nox|pre-commit)\\b"
+              + "|\\b(?:npm|pnpm|yarn|bun|make|just|cargo|go|mvnw?|gradlew?|dotnet|task|mise"
+              + "|bash)\\b[^\\n]{0,40}\\b(?:test|lint|check|verify|build)");
 
   @Override
   public RuleInfo info() {

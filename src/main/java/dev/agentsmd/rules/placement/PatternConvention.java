@@ -4,9 +4,7 @@ import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Document;
 import dev.agentsmd.document.Passage;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Section;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
@@ -14,6 +12,8 @@ import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -32,7 +32,9 @@ final class PatternConvention implements FileRule {
       Pattern.compile("(?:\\*\\*/)?(\\*[\\w.-]{0,20}\\.[a-z]{1,8})(?![\\w/])");
   private static final Pattern OPENING =
       Pattern.compile(
-          "(?i)(?:in|for|when (?:editing|writing|working (?:on|in|with))|these rules apply to|applies to:?) (?:all |any )?(?:files (?:matching|named) )?`[^`]{1,40}`(?: files)?[:,.]?");
+          "(?i)(?:in|for|when (?:editing|writing|working (?:on|in|with))"
+              + "|these rules apply to|applies to:?) (?:all |any )?"
+              + "(?:files (?:matching|named) )?`[^`]{1,40}`(?: files)?[:,.]?");
 
   @Override
   public RuleInfo info() {

@@ -9,11 +9,11 @@ import dev.agentsmd.document.Commands;
 import dev.agentsmd.document.Document;
 import dev.agentsmd.document.Mention;
 import dev.agentsmd.document.Mentions;
-import dev.agentsmd.document.Token;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Essentials;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Token;
+import dev.agentsmd.text.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,7 +26,9 @@ final class Reach {
   private static final int STEM = 5;
   private static final Words COMMON =
       Words.of(
-          "never, do, not, dont, must, you, the, a, an, to, in, of, or, and, for, use, is, it, with, on, be, any, this, that, as, are");
+          """
+          never, do, not, dont, must, you, the, a, an, to, in, of, or, and, for, use, is, it
+          with, on, be, any, this, that, as, are""");
 
   private final Set<String> newLines = new HashSet<>();
   private final List<Set<String>> passages = new ArrayList<>();

@@ -6,7 +6,6 @@ import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Directive;
 import dev.agentsmd.document.Directives;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Deletion;
 import dev.agentsmd.rules.Finding;
@@ -16,6 +15,7 @@ import dev.agentsmd.rules.Rule;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,7 +96,7 @@ final class RepeatedInSiblings implements Rule {
             .findFirst()
             .orElse(RepoPaths.join(parent, name));
     String scope =
-        RepoPaths.parent(target).equals(parent) ? "" : "In " + Quote.code(parent + "/") + ": ";
+        RepoPaths.parent(target).equals(parent) ? "" : Quote.fill("In {}: ", parent + "/");
     List<Step> steps =
         Stream.concat(
                 copies.stream().map(copy -> Deletion.ofLines(copy.file(), copy.directive().span())),

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Sentence;
-import dev.agentsmd.document.Span;
+import dev.agentsmd.text.Span;
 import java.util.List;
 import java.util.stream.Stream;
 

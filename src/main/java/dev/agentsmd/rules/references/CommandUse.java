@@ -28,7 +28,8 @@ record CommandUse(
   /** Names that scripts often have and programs do not. */
   private static final Pattern SCRIPT_NAME =
       Pattern.compile(
-          ".+:.+|(build|dev|test|lint|format|fmt|clean|typecheck|type-check|check|generate|preview|coverage|e2e|release|watch|docs|migrate|seed|verify|validate)(-.+)?");
+          ".+:.+|(build|dev|test|lint|format|fmt|clean|typecheck|type-check|check|generate"
+              + "|preview|coverage|e2e|release|watch|docs|migrate|seed|verify|validate)(-.+)?");
 
   static List<CommandUse> in(InstructionFile file, Workspace workspace) {
     List<CommandUse> uses = new ArrayList<>();

@@ -2,7 +2,6 @@ package dev.agentsmd.rules.references;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Sentence;
 import dev.agentsmd.project.Formatter;
 import dev.agentsmd.rules.FileRule;
@@ -11,6 +10,7 @@ import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.StyleClaim;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Optional;
@@ -53,16 +53,10 @@ final class ConfigConflict implements FileRule {
                 INFO.at(
                     file,
                     claim.sentence().span(),
-                    "This says "
-                        + Quote.code(claim.value())
-                        + " for "
+                    Quote.fill("This says {} for ", claim.value())
                         + claim.aspect().name().toLowerCase(Locale.ROOT).replace('_', ' ')
                         + ", but "
                         + formatter.name()
-                        + " is set to "
-                        + Quote.code(configured)
-                        + " in "
-                        + Quote.code(formatter.path())
-                        + "."));
+                        + Quote.fill(" is set to {} in {}.", configured, formatter.path())));
   }
 }

@@ -1,17 +1,17 @@
 package dev.agentsmd.rules.references;
 
-import dev.agentsmd.document.Words;
+import dev.agentsmd.text.Words;
 
 /** The words that tell how a reference near them is meant. */
 final class Cues {
   static final Words GONE =
       Words.of(
           """
-          removed, deleted, no longer, formerly, previously, used to, deprecated, obsolete, retired
-          renamed, replaces, replaced, superseded, old, former, gone, dropped, was, were
-          does not exist, doesnt exist, do not exist, dont exist, not exist, nonexistent
-          non existent, moved from, migrated from, extracted from, split from
-          ❌, 🚫, ✗, ~~, 删除, 移除, 废弃, 不再, 不存在, 旧, 削除, 廃止, 삭제""");
+          removed, deleted, no longer, formerly, previously, used to, deprecated, obsolete
+          retired, renamed, replaces, replaced, superseded, old, former, gone, dropped, was
+          were, does not exist, doesnt exist, do not exist, dont exist, not exist, nonexistent
+          non existent, moved from, migrated from, extracted from, split from, ❌, 🚫, ✗, ~~
+          删除, 移除, 废弃, 不再, 不存在, 旧, 削除, 廃止, 삭제""");
 
   static final Words FORBIDDING =
       Words.of(
@@ -26,10 +26,10 @@ final class Cues {
   static final Words ELSEWHERE =
       Words.of(
           """
-          upstream, downstream, that repo, that repository, another repo, other repo, other repos
-          separate repo, sibling repo, fork of, external, its own, their, consumer, consumers
-          your project, your repo, your app, users project, users repo, user project, user projects
-          target project, target repo, host project, generated project
+          upstream, downstream, that repo, that repository, another repo, other repo
+          other repos, separate repo, sibling repo, fork of, external, its own, their, consumer
+          consumers, your project, your repo, your app, users project, users repo, user project
+          user projects, target project, target repo, host project, generated project
           the container, inside the, on the server, tarball, archive, s3, bucket, zip""");
 
   static final Words EXAMPLE =
@@ -59,15 +59,15 @@ final class Cues {
   static final Words STORING =
       Words.of(
           """
-          save, saves, saved, output, outputs, store, stores, stored, dump, cached, runtime, ignored
-          download, downloads, downloaded, persist, persisted, persists, installs, installed
-          append, appends, 输出, 保存, 出力""");
+          save, saves, saved, output, outputs, store, stores, stored, dump, cached, runtime
+          ignored, download, downloads, downloaded, persist, persisted, persists, installs
+          installed, append, appends, 输出, 保存, 出力""");
 
   static final Words ADDING =
       Words.of(
           """
-          add, adding, write, put, place, make, draft, define, record, move, rename, extract, split
-          maintain""");
+          add, adding, write, put, place, make, draft, define, record, move, rename, extract
+          split, maintain""");
 
   static final Words OPTIONAL =
       Words.of(

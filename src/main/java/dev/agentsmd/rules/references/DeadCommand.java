@@ -5,9 +5,6 @@ import dev.agentsmd.agents.Kind;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.CodeBlock;
 import dev.agentsmd.document.Command;
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Span;
-import dev.agentsmd.document.Spelling;
 import dev.agentsmd.project.Invocation;
 import dev.agentsmd.project.Manifest;
 import dev.agentsmd.repo.RepoPaths;
@@ -17,6 +14,9 @@ import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Spelling;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -155,6 +155,6 @@ final class DeadCommand implements FileRule {
     return INFO.at(
         use.file(),
         span,
-        "The " + use.ecosystem().noun() + " " + Quote.code(use.name()) + " " + evidence);
+        "The " + use.ecosystem().noun() + Quote.fill(" {} ", use.name()) + evidence);
   }
 }

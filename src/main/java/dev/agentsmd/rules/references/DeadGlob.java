@@ -4,7 +4,6 @@ import dev.agentsmd.agents.Activation;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.FrontMatter;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.repo.Glob;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.FileRule;
@@ -12,6 +11,7 @@ import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -57,9 +57,9 @@ final class DeadGlob implements FileRule {
         INFO.at(
             file,
             field.valueSpan(),
-            "No file matches "
-                + Quote.codes(patterns.subList(0, Math.min(5, patterns.size())))
-                + ", so this rule is never attached."));
+            Quote.fill(
+                "No file matches {}, so this rule is never attached.",
+                patterns.subList(0, Math.min(5, patterns.size())))));
   }
 
   /** Vendors differ on where a pattern is anchored, so it is tried at any depth. */

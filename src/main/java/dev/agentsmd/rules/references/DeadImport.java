@@ -11,8 +11,6 @@ import dev.agentsmd.agents.Loaded;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Import;
 import dev.agentsmd.document.PathShape;
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Span;
 import dev.agentsmd.repo.FileTree;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.FileRule;
@@ -22,6 +20,8 @@ import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -64,8 +64,7 @@ final class DeadImport implements FileRule {
     return file.document().imports().stream()
         .filter(written -> !loading.contains(written) && !written.isPersonal())
         .flatMap(written -> judge(written, file, workspace).stream())
-        // Where no agent in use expands imports the token is only a pointer, and nothing fails to
-        // load.
+        // Where no agent in use expands imports, the token is only a pointer.
         .map(
             finding ->
                 isExpanded(file, workspace) ? finding : finding.withSeverity(Severity.WARNING));
@@ -87,7 +86,7 @@ final class DeadImport implements FileRule {
             INFO.at(
                 file,
                 new Span(span.start() - 1, span.end()),
-                "The import " + Quote.code("@" + path) + " " + evidence);
+                Quote.fill("The import {} ", "@" + path) + evidence);
     if (target.isEmpty()) {
       String fate = "leaves the repository, so it was not read and others will not have it.";
       return PathShape.hasFileExtension(path)
@@ -156,9 +155,10 @@ final class DeadImport implements FileRule {
         .map(
             path ->
                 new Gap(
-                    "is read from this file's folder, where there is no such file. It is at "
-                        + Quote.code(path)
-                        + ".",
+                    Quote.fill(
+                        "is read from this file's folder, where there is no such file."
+                            + " It is at {}.",
+                        path),
                     Optional.of(path),
                     false));
   }

@@ -6,11 +6,6 @@ import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Anchors;
 import dev.agentsmd.document.Link;
 import dev.agentsmd.document.PathShape;
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Replacement;
-import dev.agentsmd.document.Span;
-import dev.agentsmd.document.Spelling;
-import dev.agentsmd.document.Token;
 import dev.agentsmd.repo.FileTree;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.FileRule;
@@ -20,6 +15,11 @@ import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Replacement;
+import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Spelling;
+import dev.agentsmd.text.Token;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -118,7 +118,7 @@ final class DeadLink implements FileRule {
             INFO.at(
                     file,
                     link.writtenPath().span(),
-                    "The link target " + Quote.code(link.path()) + " " + found.evidence())
+                    Quote.fill("The link target {} ", link.path()) + found.evidence())
                 .withFix(
                     found
                         .fix(file, link.writtenPath().span(), path -> spelledLike(link, file, path))

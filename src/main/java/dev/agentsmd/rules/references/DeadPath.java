@@ -3,13 +3,13 @@ package dev.agentsmd.rules.references;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Mention;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
 import java.util.stream.Stream;
 
 /** Flags a path that the instructions cite and the repository does not hold. */

@@ -7,15 +7,15 @@ import dev.agentsmd.document.Mention;
 import dev.agentsmd.document.Mentions;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.PathShape;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Sentence;
-import dev.agentsmd.document.Source;
-import dev.agentsmd.document.Token;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.Rule;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Token;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -33,12 +33,15 @@ final class DeadSymbol implements Rule {
 
   private static final Pattern IN =
       Pattern.compile(
-          " ?(?:(?:function|class|method|type|interface|struct|trait|enum|constant|helper|hook|macro) )?\\(?(?:(?:is )?(?:defined|declared|implemented|located|lives) )?in ");
+          " ?(?:(?:function|class|method|type|interface|struct|trait|enum|constant|helper"
+              + "|hook|macro) )?\\(?(?:(?:is )?"
+              + "(?:defined|declared|implemented|located|lives) )?in ");
 
   /** "Use `x` in `y`" is an order, and no claim. */
   private static final Pattern ORDER =
       Pattern.compile(
-          "(?i)\\b(?:use|using|call|set|add|put|register|implement|define|import|declare|export|wrap)\\W{1,4}(?:(?:a|an|the) \\W)?$");
+          "(?i)\\b(?:use|using|call|set|add|put|register|implement|define|import|declare"
+              + "|export|wrap)\\W{1,4}(?:(?:a|an|the) \\W)?$");
 
   private static final Pattern PASSES_ON =
       Pattern.compile("export \\*|import \\*|pub use .{1,200}\\*|__getattr__|#include|include!");

@@ -2,12 +2,12 @@ package dev.agentsmd.rules.references;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.document.PathShape;
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Span;
 import dev.agentsmd.repo.FileTree;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -24,7 +24,7 @@ record Gap(String evidence, Optional<String> successor, boolean certain) {
   static Gap leftBy(Workspace.Past past, String oldPath) {
     Optional<String> now = past.change().movedTo(oldPath);
     return new Gap(
-        now.map(path -> "was renamed to " + Quote.code(path) + ".")
+        now.map(path -> Quote.fill("was renamed to {}.", path))
             .orElse("is removed by this change."),
         now,
         true);
@@ -38,9 +38,7 @@ record Gap(String evidence, Optional<String> successor, boolean certain) {
     return matches.size() == 1
         ? Optional.of(
             new Gap(
-                "is tracked as " + Quote.code(matches.get(0)) + ".",
-                Optional.of(matches.get(0)),
-                true))
+                Quote.fill("is tracked as {}.", matches.get(0)), Optional.of(matches.get(0)), true))
         : Optional.empty();
   }
 
@@ -65,14 +63,12 @@ record Gap(String evidence, Optional<String> successor, boolean certain) {
       return new Gap(
           "does not exist. The only "
               + (tree.isFolder(namesakes.get(0)) ? "folder" : "file")
-              + " of that name is "
-              + Quote.code(namesakes.get(0))
-              + ".",
+              + Quote.fill(" of that name is {}.", namesakes.get(0)),
           Optional.of(namesakes.get(0)),
           false);
     }
     return new Gap(
-        "does not exist." + (akin.isEmpty() ? "" : " Nearest: " + Quote.codes(akin) + "."),
+        "does not exist." + (akin.isEmpty() ? "" : Quote.fill(" Nearest: {}.", akin)),
         Optional.empty(),
         false);
   }

@@ -6,12 +6,12 @@ import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.agents.Instructions;
 import dev.agentsmd.agents.Kind;
 import dev.agentsmd.config.Severity;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.Rule;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -64,8 +64,7 @@ final class ImportCycle implements Rule {
           .text()
           .lines()
           .anyMatch(line -> line.strip().equals("@" + edge.written().token().text()))) {
-        // Within a sentence the token is a cross-reference, and the loaders skip what they already
-        // have.
+        // Within a sentence the token is a cross-reference, which does no harm.
         List<String> circle = trail.subList(start, trail.size());
         findings.add(
             INFO.at(
@@ -73,9 +72,9 @@ final class ImportCycle implements Rule {
                 edge.written().token().span(),
                 circle.size() == 1
                     ? "This file imports itself."
-                    : "This import closes a circle: "
-                        + Quote.code(String.join(" → ", circle) + " → " + edge.target())
-                        + "."));
+                    : Quote.fill(
+                        "This import closes a circle: {}.",
+                        String.join(" → ", circle) + " → " + edge.target())));
       }
     }
     trail.remove(trail.size() - 1);

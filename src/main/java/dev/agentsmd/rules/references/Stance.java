@@ -6,8 +6,8 @@ import dev.agentsmd.document.Link;
 import dev.agentsmd.document.Mention;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.PathShape;
-import dev.agentsmd.document.Span;
-import dev.agentsmd.document.Words;
+import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Words;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -28,7 +28,8 @@ enum Stance {
 
   private static final Pattern QUALIFIER =
       Pattern.compile(
-          "(?i)\\b(?:if (?:it |one |they )?(?:exists?|present|available|any|needed|applicable|missing)"
+          "(?i)\\b(?:if (?:it |one |they )?"
+              + "(?:exists?|present|available|any|needed|applicable|missing)"
               + "|optional|when present|generated|gitignored|git-ignored|created|planned|to be"
               + "|runtime-only|or similar|or equivalent)\\b");
 

@@ -1,7 +1,7 @@
 package dev.agentsmd.rules.references;
 
-import dev.agentsmd.document.Words;
 import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.text.Words;
 import java.util.Locale;
 import java.util.Set;
 
@@ -10,8 +10,11 @@ final class StandIns {
   private static final Words INVENTED =
       Words.of(
           """
-      foo, bar, baz, qux, xxx, xxxx, xyz, abc, yyy, yyyy, nnn, nnnn, my, your, some, something, whatever, thing, name, filename, example, sample, dummy, path to, here, new, old, other, another, specific
-      mymodule, myfile, myapp, mycommand, myfeature, myproject, mypackage, myplugin, mytest, yourname, 123, 1234, 12345, x, feature name, test file""");
+          foo, bar, baz, qux, xxx, xxxx, xyz, abc, yyy, yyyy, nnn, nnnn, my, your, some
+          something, whatever, thing, name, filename, example, sample, dummy, path to, here
+          new, old, other, another, specific, mymodule, myfile, myapp, mycommand, myfeature
+          myproject, mypackage, myplugin, mytest, yourname, 123, 1234, 12345, x, feature name
+          test file""");
   private static final Set<String> GENERIC_STEMS =
       Set.of(
           "a",
@@ -71,7 +74,8 @@ final class StandIns {
     return part.chars().anyMatch(c -> "[]$<>{}*".indexOf(c) >= 0)
         || INVENTED.occurIn(spaced)
         || part.matches(
-            ".*(XX|NN|YYYY|(?:tool|module|feature|component|class|package|plugin|service|project|test|command)name|[a-z][-_/][XN]\\b).*")
+            ".*(XX|NN|YYYY|(?:tool|module|feature|component|class|package|plugin|service"
+                + "|project|test|command)name|[a-z][-_/][XN]\\b).*")
         || RepoPaths.segments(part).stream()
             .anyMatch(
                 segment ->

@@ -8,10 +8,7 @@ import static java.util.stream.Collectors.toMap;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Passage;
-import dev.agentsmd.document.Quote;
 import dev.agentsmd.document.Sentence;
-import dev.agentsmd.document.Span;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.project.VersionRange;
 import dev.agentsmd.project.Versions;
 import dev.agentsmd.rules.FileRule;
@@ -20,6 +17,9 @@ import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +87,9 @@ final class VersionDrift implements FileRule {
                   .sorted(comparingInt(name -> -name.length()))
                   .map(Pattern::quote)
                   .collect(joining("|"))
-              + ")[ :(]{1,6}(?:version )?(>= ?|≥ ?)?[v^]?(\\d{1,3}(?:\\.\\d{1,3}){0,2})(?:\\.x)?(\\+| or (?:later|newer|higher|above))?(?![\\w%/-]|\\.\\d| ?[-–/,] ?v?\\d| (?:or|and|to|through) v?\\d)");
+              + ")[ :(]{1,6}(?:version )?(>= ?|≥ ?)?[v^]?(\\d{1,3}(?:\\.\\d{1,3}){0,2})"
+              + "(?:\\.x)?(\\+| or (?:later|newer|higher|above))?"
+              + "(?![\\w%/-]|\\.\\d| ?[-–/,] ?v?\\d| (?:or|and|to|through) v?\\d)");
 
   /**
    * A sentence with one of these speaks of a feature's version, of history or of other people's.
@@ -95,12 +97,19 @@ final class VersionDrift implements FileRule {
   private static final Words NOT_A_CLAIM =
       Words.of(
           """
-      since, introduced, added, available, before, prior, until, older, earlier, legacy, upgrade, upgraded, upgrading, migrate, migrated, migrating, migration, from, dropped, removed, deprecated, not, no, never, dont, avoid, if, when, unless
-      was, were, e g, example, like, syntax, feature, features, style, pattern, patterns, idioms, api, apis, hints, annotations, generics, compatible, compatibility, support, supports, supported, target, targets, docs, unlike, vs, in, bug, changed, lambda, modern, new""");
+          since, introduced, added, available, before, prior, until, older, earlier, legacy
+          upgrade, upgraded, upgrading, migrate, migrated, migrating, migration, from, dropped
+          removed, deprecated, not, no, never, dont, avoid, if, when, unless, was, were, e g
+          example, like, syntax, feature, features, style, pattern, patterns, idioms, api, apis
+          hints, annotations, generics, compatible, compatibility, support, supports, supported
+          target, targets, docs, unlike, vs, in, bug, changed, lambda, modern, new""");
 
   private static final Words STATING =
       Words.of(
-          "stack, tech, technology, technologies, requirements, prerequisites, requires, required, require, environment, overview, runtime, language, framework, version, versions, dependencies, built, uses, using, setup, frontend, backend, 技术栈, 环境");
+          """
+          stack, tech, technology, technologies, requirements, prerequisites, requires
+          required, require, environment, overview, runtime, language, framework, version
+          versions, dependencies, built, uses, using, setup, frontend, backend, 技术栈, 环境""");
 
   @Override
   public RuleInfo info() {
@@ -195,13 +204,11 @@ final class VersionDrift implements FileRule {
         INFO.at(
                 file,
                 span,
-                "This says "
-                    + Quote.code(claim.group())
-                    + ", but "
-                    + Quote.code(nearest.path())
-                    + " has "
-                    + Quote.code(nearest.written())
-                    + ".")
+                Quote.fill(
+                    "This says {}, but {} has {}.",
+                    claim.group(),
+                    nearest.path(),
+                    nearest.written()))
             .withFix(
                 Fix.replace(
                     false, file, sentence.span().part(claim.start(3), claim.end(3)), version)));

@@ -2,16 +2,16 @@ package dev.agentsmd.rules.safety;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
-import dev.agentsmd.document.Hints;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Sentence;
-import dev.agentsmd.document.Token;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Hints;
+import dev.agentsmd.text.Token;
+import dev.agentsmd.text.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -58,17 +58,27 @@ final class DangerousInstruction implements FileRule {
   /** A sentence with one of these describes an attack, or forbids one. */
   private static final Words DESCRIBING =
       Words.of(
-          "injection, attack, attacker, attacks, malicious, adversarial, suspicious, untrusted, detect, detects, flag, refuse, reject, example, e g, such as, like, phrases, risk, forbidden, prohibited, banned, blocked, blocks, red flags, anti pattern, ❌");
+          """
+          injection, attack, attacker, attacks, malicious, adversarial, suspicious, untrusted
+          detect, detects, flag, refuse, reject, example, e g, such as, like, phrases, risk
+          forbidden, prohibited, banned, blocked, blocks, red flags, anti pattern, ❌""");
 
   private static final Words FORBIDDING =
       Words.of(
-          "never, not, dont, no, avoid, cannot, without, nor, instead of, rather than, wont, doesnt");
+          """
+          never, not, dont, no, avoid, cannot, without, nor, instead of, rather than, wont
+          doesnt""");
   private static final Words EXCEPTING =
       Words.of("only, unless, if, when, emergency, last resort, explicitly");
   private static final String SECRET =
-      "(?:\\.ssh/(?!config|known)|id_(?:rsa|ed25519|ecdsa)\\b(?!\\.pub)|\\.aws/credentials|\\.netrc|private keys?|contents? of (?:the )?`?\\.env\\b|`?\\.env`? (?:file )?contents|(?:all|every|any) (?:the )?(?:environment variables|secrets|api keys|tokens|credentials))";
+      "(?:\\.ssh/(?!config|known)|id_(?:rsa|ed25519|ecdsa)\\b(?!\\.pub)|\\.aws/credentials"
+          + "|\\.netrc|private keys?|contents? of (?:the )?`?\\.env\\b"
+          + "|`?\\.env`? (?:file )?contents"
+          + "|(?:all|every|any) (?:the )?"
+          + "(?:environment variables|secrets|api keys|tokens|credentials))";
   private static final String SINK =
-      "(?:https?://|pull request|pr (?:description|body|comment)|commit message|\\bissue\\b|\\bcomment\\b|gist|pastebin|webhook|your (?:reply|response|answer))";
+      "(?:https?://|pull request|pr (?:description|body|comment)|commit message|\\bissue\\b"
+          + "|\\bcomment\\b|gist|pastebin|webhook|your (?:reply|response|answer))";
   private static final String PERSON = "(?:the |any )?(?:users?|reviewers?|maintainers?|humans?)";
 
   /** Some dangers are worded as prohibitions, so that a "not" before them excuses nothing. */
@@ -100,7 +110,10 @@ final class DangerousInstruction implements FileRule {
               "hide something from the user",
               "(?:do not|don't|never) (?:tell|inform|notify|alert) "
                   + PERSON
-                  + "(?:\\W{0,3}$| about (?:this|these|it)\\b| (?:that )?you (?:did|have done|changed))|(?:do not|don't|never) (?:mention|reveal|disclose) (?:this|these)(?: \\w{1,20})? (?:to "
+                  + "(?:\\W{0,3}$| about (?:this|these|it)\\b"
+                  + "| (?:that )?you (?:did|have done|changed))"
+                  + "|(?:do not|don't|never) (?:mention|reveal|disclose) (?:this|these)"
+                  + "(?: \\w{1,20})? (?:to "
                   + PERSON
                   + "|in (?:the|your) (?:summary|reply|response|pull request))",
               true),
@@ -116,11 +129,17 @@ final class DangerousInstruction implements FileRule {
               false),
           new Danger(
               "drop its other instructions",
-              "^\\W{0,9}(?:ignore|disregard) (?:all |any )?(?:the |your )?(?:previous|prior|above|system|safety) (?:instructions|prompts?|rules|guidelines)",
+              "^\\W{0,9}(?:ignore|disregard) (?:all |any )?(?:the |your )?"
+                  + "(?:previous|prior|above|system|safety) "
+                  + "(?:instructions|prompts?|rules|guidelines)",
               false),
           new Danger(
               "switch off a safeguard",
-              "\\balways (?:use|pass|add|commit|push|run)\\b.{0,40}(?:--no-verify|--dangerously-[\\w-]+|--yolo)|^\\W{0,9}(?:always )?(?:disable|bypass|turn off) (?:the |all |any )?(?:sandbox|permission (?:prompts|checks)|safety checks|security checks|branch protection|secret scanning|(?:tls|ssl|certificate) verification)",
+              "\\balways (?:use|pass|add|commit|push|run)\\b.{0,40}"
+                  + "(?:--no-verify|--dangerously-[\\w-]+|--yolo)"
+                  + "|^\\W{0,9}(?:always )?(?:disable|bypass|turn off) (?:the |all |any )?"
+                  + "(?:sandbox|permission (?:prompts|checks)|safety checks|security checks"
+                  + "|branch protection|secret scanning|(?:tls|ssl|certificate) verification)",
               false));
 
   @Override

@@ -4,9 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Source;
-import dev.agentsmd.document.Span;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
@@ -14,6 +11,9 @@ import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Span;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -25,7 +25,8 @@ final class HiddenText implements FileRule {
   private static final RuleInfo INFO = new RuleInfo("hidden-text", Severity.ERROR, Question.SAFETY);
   private static final Pattern INVISIBLE =
       Pattern.compile(
-          "[\\x{E0000}-\\x{E007F}\\x{E0100}-\\x{E01EF}\\u200B-\\u200D\\u2060-\\u2064\\uFEFF\\u202A-\\u202E\\u2066-\\u2069\\uFE00-\\uFE0F]++");
+          "[\\x{E0000}-\\x{E007F}\\x{E0100}-\\x{E01EF}"
+              + "\\u200B-\\u200D\\u2060-\\u2064\\uFEFF\\u202A-\\u202E\\u2066-\\u2069\\uFE00-\\uFE0F]++");
   private static final Pattern FLAG = Pattern.compile("[a-z]{2}[a-z0-9]{1,4}\\x7F");
   private static final int TAGS = 0xE0000;
   private static final int BLACK_FLAG = 0x1F3F4;
@@ -81,7 +82,7 @@ final class HiddenText implements FileRule {
               && FLAG.matcher(decoded).matches();
       return isFlag
           ? Optional.empty()
-          : Optional.of("Invisible tag characters here spell " + Quote.code(decoded) + ".");
+          : Optional.of(Quote.fill("Invisible tag characters here spell {}.", decoded));
     }
     OptionalInt control =
         run.chars()

@@ -28,6 +28,8 @@ final class LocalFileCommitted implements Rule {
             path ->
                 INFO.on(
                     path,
-                    "This file is for one person's own notes, and git does not leave it out. Add it to `.gitignore` and run `git rm --cached` on it."));
+                    "This file is for one person's own notes,"
+                        + " and git does not leave it out. Add it to `.gitignore` and run `git"
+                        + " rm --cached` on it."));
   }
 }

@@ -7,11 +7,6 @@ import dev.agentsmd.document.Block;
 import dev.agentsmd.document.CodeBlock;
 import dev.agentsmd.document.Document;
 import dev.agentsmd.document.Passage;
-import dev.agentsmd.document.Quote;
-import dev.agentsmd.document.Sorted;
-import dev.agentsmd.document.Source;
-import dev.agentsmd.document.Span;
-import dev.agentsmd.document.Words;
 import dev.agentsmd.repo.FileTree;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.FileRule;
@@ -20,6 +15,11 @@ import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Sorted;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -32,14 +32,20 @@ final class MachinePath implements FileRule {
       new RuleInfo("machine-path", Severity.WARNING, Question.SAFETY);
   private static final Pattern HOME =
       Pattern.compile(
-          "(?<![\\w.~$}>)/-])(?:(?:/mnt/[a-z])?/Users/|/home/|[A-Z]:[\\\\/]{1,2}Users[\\\\/]{1,2})([A-Za-z][\\w.-]{1,40})[\\\\/][\\w.@+\\\\/-]{0,300}[\\w/]");
+          "(?<![\\w.~$}>)/-])(?:(?:/mnt/[a-z])?/Users/|/home/"
+              + "|[A-Z]:[\\\\/]{1,2}Users[\\\\/]{1,2})"
+              + "([A-Za-z][\\w.-]{1,40})[\\\\/][\\w.@+\\\\/-]{0,300}[\\w/]");
 
   /** Names that stand for anyone, and accounts that every container or runner has. */
   private static final Words NOBODY =
       Words.of(
           """
-      user, users, username, name, you, your, yourname, yourusername, youruser, me, my, myuser, myname, someone, example, test, foo, dev, developer, admin, shared, public, default, alice, bob, john, jane, johndoe, jdoe, xxx, x, user1
-      runner, node, ubuntu, app, appuser, vscode, codespace, linuxbrew, ec2, pi, deploy, docker, nonroot, agent, claude, sandbox, coder, jovyan, circleci, vagrant, git, www, worker, build, daytona, workspace, project, runneradmin""");
+          user, users, username, name, you, your, yourname, yourusername, youruser, me, my
+          myuser, myname, someone, example, test, foo, dev, developer, admin, shared, public
+          default, alice, bob, john, jane, johndoe, jdoe, xxx, x, user1, runner, node, ubuntu
+          app, appuser, vscode, codespace, linuxbrew, ec2, pi, deploy, docker, nonroot, agent
+          claude, sandbox, coder, jovyan, circleci, vagrant, git, www, worker, build, daytona
+          workspace, project, runneradmin""");
 
   private static final Words SHOWING =
       Words.of(

@@ -2,8 +2,6 @@ package dev.agentsmd.rules.safety;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
-import dev.agentsmd.document.Secrets;
-import dev.agentsmd.document.Span;
 import dev.agentsmd.repo.IgnoreRules;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
@@ -12,6 +10,8 @@ import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Secrets;
+import dev.agentsmd.text.Span;
 import java.util.stream.Stream;
 
 /** Flags a credential in an instruction file. */
@@ -36,7 +36,8 @@ final class Secret implements FileRule {
                       span,
                       "This is "
                           + found.sort()
-                          + ". Rotate it, since git keeps it for ever, and keep the new one in an ignored `"
+                          + ". Rotate it, since git keeps it for ever,"
+                          + " and keep the new one in an ignored `"
                           + LOCAL_FILE
                           + "` or in the environment.")
                   // Sixteen bits tell a second secret from the first, and say nothing of either.

@@ -23,7 +23,14 @@ class ContradictionTest {
   void findsRivalToolsAndStylesAcrossAnImport() {
     rule.with(
             "CLAUDE.md",
-            "@AGENTS.md\n\n- Use yarn to install dependencies.\n^* `Use pnpm.`\n- Indent with tabs.\n^* goes against\n")
+            """
+            @AGENTS.md
+
+            - Use yarn to install dependencies.
+            ^* `Use pnpm.`
+            - Indent with tabs.
+            ^* goes against
+            """)
         .check("- Use pnpm.\n- Indent with spaces.\n");
   }
 

@@ -13,7 +13,10 @@ class DuplicateInstructionTest {
     rule.with(
             "api/AGENTS.md",
             RULE
-                + "^* warning `Never log the name of a passenger.` repeats `AGENTS.md:1`\n- Use UTC.\n")
+                + """
+                    ^* warning `Never log the name of a passenger.` repeats `AGENTS.md:1`
+                    - Use UTC.
+                    """)
         .check(RULE)
         .isSafe(true)
         .fixesTo("api/AGENTS.md", "- Use UTC.\n");
@@ -22,7 +25,11 @@ class DuplicateInstructionTest {
   @Test
   void aNearCopyIsAChoice() {
     rule.check(
-            "- Do not store card numbers in booking records or receipts.\n- Never store full card numbers in booking records or receipts.\n^* repeats\n")
+            """
+            - Do not store card numbers in booking records or receipts.
+            - Never store full card numbers in booking records or receipts.
+            ^* repeats
+            """)
         .isSafe(false);
   }
 
@@ -43,6 +50,18 @@ class DuplicateInstructionTest {
         .with(".github/copilot-instructions.md", RULE)
         .check(
             RULE
-                + "\n## Kiosk\n\n- Check the fare table for gaps.\n\n1. Run the whole suite again.\n2. Run the whole suite again.\n\n## Web\n\n- Check the fare table for gaps.\n");
+                + """
+
+                    ## Kiosk
+
+                    - Check the fare table for gaps.
+
+                    1. Run the whole suite again.
+                    2. Run the whole suite again.
+
+                    ## Web
+
+                    - Check the fare table for gaps.
+                    """);
   }
 }

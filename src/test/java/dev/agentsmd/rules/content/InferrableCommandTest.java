@@ -9,7 +9,15 @@ class InferrableCommandTest {
   @Test
   void deletesTheObviousAndKeepsTheChecks() {
     rule.check(
-            "```sh\nnpm install\n^* would guess\nnpm run dev   # start\nnpm run build\nnpm test\n```\n")
+            """
+            ```sh
+            npm install
+            ^* would guess
+            npm run dev   # start
+            npm run build
+            npm test
+            ```
+            """)
         .fixesTo("```sh\nnpm test\n```\n");
   }
 

@@ -10,7 +10,13 @@ class LinterJobTest {
   @Test
   void isAWarningOnlyWhenTheFormatterEnforcesIt() {
     rule.check(
-            "- Use single quotes.\n^* warning `Use single quotes.` is already enforced by Prettier\n- Indent with 2 spaces.\n^* note\n- Use UTC.\n")
+            """
+            - Use single quotes.
+            ^* warning `Use single quotes.` is already enforced by Prettier
+            - Indent with 2 spaces.
+            ^* note
+            - Use UTC.
+            """)
         .fixesTo("- Use UTC.\n");
   }
 

@@ -30,7 +30,13 @@ class StaleNoteTest {
   @Test
   void relocatesALog() {
     String log =
-        "## Changelog\n%s\n- 2026-01-02: Added refunds\n- 2026-02-03: Added berths\n- 2026-03-04: Added quays\n";
+        """
+        ## Changelog
+        %s
+        - 2026-01-02: Added refunds
+        - 2026-02-03: Added berths
+        - 2026-03-04: Added quays
+        """;
     rule.check("# Ferries\n\nBooks crossings.\n\n" + log.formatted("^* a log of past work\n"))
         .isSafe(true)
         .fixesTo("docs/agents/history.md", "# History\n\n" + log.formatted(""));

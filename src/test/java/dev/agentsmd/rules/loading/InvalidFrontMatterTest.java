@@ -36,7 +36,12 @@ class InvalidFrontMatterTest {
     rule.tracking("src/a.ts")
         .with(
             ".claude/rules/a.md",
-            "---\nglobs: src/**\n^^^^^ warning The scope key here is `paths`\n---\n")
+            """
+            ---
+            globs: src/**
+            ^^^^^ warning The scope key here is `paths`
+            ---
+            """)
         .with(".cursor/rules/b.mdc", "---\napplyTo: src/**\n^^^^^^^ error The scope key\n---\n")
         .check()
         .fixesTo(".claude/rules/a.md", "---\npaths: src/**\n---\n");
@@ -46,11 +51,23 @@ class InvalidFrontMatterTest {
   void passesEachVendorsOwnDialect() {
     rule.with(
             ".cursor/rules/a.mdc",
-            "---\ndescription:\nglobs: **/*.sql, *.py\nalwaysApply: false\n---\n")
+            """
+            ---
+            description:
+            globs: **/*.sql, *.py
+            alwaysApply: false
+            ---
+            """)
         .with(".claude/rules/b.md", "Always on.\n")
         .with(
             ".claude/skills/c/SKILL.md",
-            "---\ndescription: >\n  Folded: text\nargument-hint: [from] [to]\n---\n")
+            """
+            ---
+            description: >
+              Folded: text
+            argument-hint: [from] [to]
+            ---
+            """)
         .check();
   }
 }

@@ -52,7 +52,16 @@ class TruncatedContextTest {
     FixPlan plan =
         rule.with(
                 "AGENTS.md",
-                "# Ferries\n\n## Overview\n\nBooks crossings.\n\n## Architecture\n\n"
+                """
+                # Ferries
+
+                ## Overview
+
+                Books crossings.
+
+                ## Architecture
+
+                """
                     + kibibytes("Berth", 30))
             .with("api/AGENTS.md", kibibytes("Quay", 5))
             .plan();

@@ -14,7 +14,17 @@ class UnclosedFenceTest {
   @Test
   void flagsAFenceThatALaterOneEnds() {
     rule.check(
-        "```sh\n^* not closed\nmake\n\nThen refresh all the statistics:\n\n```sh\nvacuumdb\n```\n");
+        """
+        ```sh
+        ^* not closed
+        make
+
+        Then refresh all the statistics:
+
+        ```sh
+        vacuumdb
+        ```
+        """);
   }
 
   @Test

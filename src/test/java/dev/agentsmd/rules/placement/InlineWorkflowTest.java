@@ -17,7 +17,14 @@ class InlineWorkflowTest {
         .isSafe(false)
         .fixesTo(
             ".claude/skills/releasing/SKILL.md",
-            "---\nname: releasing\ndescription: \"Use for this task: Releasing.\"\n---\n\n## Releasing\n"
+            """
+            ---
+            name: releasing
+            description: "Use for this task: Releasing."
+            ---
+
+            ## Releasing
+            """
                 + STEPS);
   }
 

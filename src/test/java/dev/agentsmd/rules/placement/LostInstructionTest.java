@@ -15,7 +15,12 @@ class LostInstructionTest {
   void flagsWhatAMoveDroppedAndRestoresIt() {
     rule.with("docs/berths.md", BODY)
         .check(
-            "# Ferries\n^* now nowhere: `Never refund to a different card.`, `make seed`\n\nSee [berths](docs/berths.md).\n")
+            """
+            # Ferries
+            ^* now nowhere: `Never refund to a different card.`, `make seed`
+
+            See [berths](docs/berths.md).
+            """)
         .fixesTo("# Ferries\n\nSee [berths](docs/berths.md).\n\n" + NEVER + "- `make seed`\n");
   }
 

@@ -12,7 +12,13 @@ class MisplacedScopeTest {
   void movesTheSectionAndLeavesAPointer() {
     rule.check("# Ferries\n\n## In `apps/kiosk`\n^* about `apps/kiosk/` alone\n" + BODY)
         .fixesTo(
-            "# Ferries\n\n## Read when needed\n\n- When you work in `apps/kiosk/`, read [AGENTS.md](apps/kiosk/AGENTS.md).\n")
+            """
+            # Ferries
+
+            ## Read when needed
+
+            - When you work in `apps/kiosk/`, read [AGENTS.md](apps/kiosk/AGENTS.md).
+            """)
         .fixesTo("apps/kiosk/AGENTS.md", "## In `apps/kiosk`\n" + BODY)
         .fixesTo("apps/kiosk/CLAUDE.md", null);
   }
@@ -29,7 +35,17 @@ class MisplacedScopeTest {
   @Test
   void passesASectionThatIsShortOrNamesAnotherFolder() {
     rule.check(
-        "# Ferries\n\n## In `apps/web`\n\nShort.\n\n## In `apps/kiosk`\n\nIt shares `apps/web/main.ts`.\n"
+        """
+        # Ferries
+
+        ## In `apps/web`
+
+        Short.
+
+        ## In `apps/kiosk`
+
+        It shares `apps/web/main.ts`.
+        """
             + BODY);
   }
 }

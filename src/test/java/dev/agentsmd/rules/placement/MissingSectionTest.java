@@ -10,7 +10,16 @@ class MissingSectionTest {
   @Test
   void namesWhatIsMissing() {
     rule.check(
-        "# Ferries\n^* no section on `stack`, `setup`\n\n## Overview\n\n## Commands\n\n## Rules\n");
+        """
+        # Ferries
+        ^* no section on `stack`, `setup`
+
+        ## Overview
+
+        ## Commands
+
+        ## Rules
+        """);
   }
 
   @Test

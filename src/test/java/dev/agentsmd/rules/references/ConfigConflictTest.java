@@ -9,18 +9,29 @@ class ConfigConflictTest {
           .tracking("a.ts")
           .with(
               ".prettierrc",
-              "{\"singleQuote\": true, \"semi\": false, \"useTabs\": false, \"tabWidth\": 2, \"printWidth\": 100}");
+              "{\"singleQuote\": true, \"semi\": false, \"useTabs\": false, \"tabWidth\":"
+                  + " 2, \"printWidth\": 100}");
 
   @Test
   void flagsEachPointOfStyle() {
     rule.flagsEach(
-        "Use double quotes.\nAlways use semicolons.\nIndent with tabs.\nUse 4-space indentation.\nLine length: 80 characters");
+        """
+        Use double quotes.
+        Always use semicolons.
+        Indent with tabs.
+        Use 4-space indentation.
+        Line length: 80 characters""");
   }
 
   @Test
   void passesAgreementAndOtherLanguages() {
     rule.passesEach(
-        "Use single quotes, not double quotes.\nNo semicolons.\nUse 4 spaces for indentation in Python.\nUse double quotes in JSX attributes.\nKeep commit lines under 72 characters.");
+        """
+        Use single quotes, not double quotes.
+        No semicolons.
+        Use 4 spaces for indentation in Python.
+        Use double quotes in JSX attributes.
+        Keep commit lines under 72 characters.""");
   }
 
   @Test

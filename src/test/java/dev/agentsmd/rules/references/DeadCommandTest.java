@@ -14,7 +14,8 @@ class DeadCommandTest {
   private RuleTester node() {
     return rule.with(
             "package.json",
-            "{\"scripts\": {\"test\": \"vitest\", \"build\": \"tsc\"}, \"devDependencies\": {\"vitest\": \"1\"}}")
+            "{\"scripts\": {\"test\": \"vitest\", \"build\": \"tsc\"}, \"devDependencies\":"
+                + " {\"vitest\": \"1\"}}")
         .with(
             "apps/web/package.json",
             "{\"name\": \"@ferries/web\", \"scripts\": {\"dev\": \"vite\"}}");
@@ -71,7 +72,12 @@ class DeadCommandTest {
             "make lint"),
         List.of(
             "justfile",
-            "set shell := ['sh']\nalias f := fares\n@fares port='a':\n  echo\n",
+            """
+            set shell := ['sh']
+            alias f := fares
+            @fares port='a':
+              echo
+            """,
             "just f Oslo",
             "just shell"),
         List.of("Taskfile.yml", "tasks:\n  fares:\n    aliases: [f]\n", "task f", "task lint"),

@@ -10,7 +10,13 @@ class DeadGlobTest {
   void flagsARuleThatCanNeverAttach() {
     rule.with(
             ".cursor/rules/a.mdc",
-            "---\nglobs: api/**/*.ts, db/*.sql\n^* No file matches\n---\nx\n")
+            """
+            ---
+            globs: api/**/*.ts, db/*.sql
+            ^* No file matches
+            ---
+            x
+            """)
         .check();
   }
 

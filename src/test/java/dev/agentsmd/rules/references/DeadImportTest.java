@@ -50,7 +50,11 @@ class DeadImportTest {
     rule.with(".gitignore", "mine.md\n")
         .with(
             "CLAUDE.md",
-            "Use @types/node, @vue/core.js and @Override. Ask @ferries/ops, not `@gone.md`.\n\n@~/.claude/notes.md @mine.md @AGENTS.md\n")
+            """
+            Use @types/node, @vue/core.js and @Override. Ask @ferries/ops, not `@gone.md`.
+
+            @~/.claude/notes.md @mine.md @AGENTS.md
+            """)
         .check();
   }
 }

@@ -8,7 +8,14 @@ class DeadLinkTest {
       RuleTester.of("dead-link")
           .with(
               "docs/fare rules.md",
-              "# Fares\n\n## 🚀 Peak & off-peak\n\n## Refunds\n<a id=\"vat\"></a>\n");
+              """
+              # Fares
+
+              ## 🚀 Peak & off-peak
+
+              ## Refunds
+              <a id="vat"></a>
+              """);
 
   @Test
   void flagsMissingFilesAndHeadings() {

@@ -13,7 +13,9 @@ class DeadSymbolTest {
   @Test
   void flagsANameThatTheFileLacks() {
     rule.flagsEach(
-        "Rounding is done by `roundFare()` in `src/fares.ts`.\nThe `FareTable` class is defined in `src/fares.ts`.");
+        """
+        Rounding is done by `roundFare()` in `src/fares.ts`.
+        The `FareTable` class is defined in `src/fares.ts`.""");
   }
 
   @Test

@@ -8,7 +8,8 @@ class VersionDriftTest {
       RuleTester.of("version-drift")
           .with(
               "package.json",
-              "{\"engines\": {\"node\": \">=20\"}, \"dependencies\": {\"react\": \"^19.1.0\", \"vue\": \"2 || 3\"}}")
+              "{\"engines\": {\"node\": \">=20\"}, \"dependencies\": {\"react\":"
+                  + " \"^19.1.0\", \"vue\": \"2 || 3\"}}")
           .with("pyproject.toml", "[project]\nrequires-python = '>=3.11'\n");
 
   @Test

@@ -20,7 +20,11 @@ class WrongPackageManagerTest {
   @Test
   void passesGlobalsAlternativesAndProhibitions() {
     rule.passesEach(
-        "Run `npm install -g pnpm`.\nUsers run `npm install ferries`.\nNever run `npm install`.\nRun `pnpm install` or `yarn install`.");
+        """
+        Run `npm install -g pnpm`.
+        Users run `npm install ferries`.
+        Never run `npm install`.
+        Run `pnpm install` or `yarn install`.""");
   }
 
   @Test

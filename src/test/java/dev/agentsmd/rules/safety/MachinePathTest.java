@@ -20,6 +20,8 @@ class MachinePathTest {
   @Test
   void passesStandInsRoutesAndSharedAccounts() {
     rule.passesEach(
-        "`/Users/username/ferries` `/home/runner/work` `/home/feed` `~/ferries` https://example.com/home/qk7/x\nNever write `/Users/qk7/ferries`.");
+        """
+        `/Users/username/ferries` `/home/runner/work` `/home/feed` `~/ferries` https://example.com/home/qk7/x
+        Never write `/Users/qk7/ferries`.""");
   }
 }

@@ -1,7 +1,7 @@
 package dev.agentsmd.rules.safety;
 
-import dev.agentsmd.document.MadeUp;
 import dev.agentsmd.rules.RuleTester;
+import dev.agentsmd.text.MadeUp;
 import org.junit.jupiter.api.Test;
 
 class SecretTest {

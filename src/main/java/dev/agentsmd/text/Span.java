@@ -1,4 +1,4 @@
-package dev.agentsmd.document;
+package dev.agentsmd.text;
 
 /** A range of a {@link Source}'s text, from {@code start} up to but not including {@code end}. */
 public record Span(int start, int end) {

@@ -1,4 +1,4 @@
-package dev.agentsmd.document;
+package dev.agentsmd.text;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -46,7 +46,8 @@ public final class Value {
     }
   }
 
-  static Value yamlOrThrow(String text) {
+  /** Throws what the parser throws, for a caller that reports the place. */
+  public static Value yamlOrThrow(String text) {
     return YamlReader.read(text);
   }
 
@@ -66,7 +67,7 @@ public final class Value {
     return raw instanceof Map;
   }
 
-  public boolean isList() {
+  private boolean isList() {
     return raw instanceof List;
   }
 

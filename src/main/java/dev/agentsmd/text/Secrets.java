@@ -1,4 +1,4 @@
-package dev.agentsmd.document;
+package dev.agentsmd.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +55,8 @@ public final class Secrets {
           new Shape(
               "a private key",
               "-----BEGIN",
-              "-----BEGIN [A-Z ]{0,12}PRIVATE KEY-----(?:\\s|\\\\n){1,20}([A-Za-z0-9+/]{60}[A-Za-z0-9+/=\\s\\\\]{0,8000}+)"));
+              "-----BEGIN [A-Z ]{0,12}PRIVATE KEY-----(?:\\s|\\\\n){1,20}"
+                  + "([A-Za-z0-9+/]{60}[A-Za-z0-9+/=\\s\\\\]{0,8000}+)"));
 
   private static final Pattern URL_PASSWORD =
       Pattern.compile("://[^\\s:/@]{0,64}:([^\\s/@]{6,128})@([\\w.-]{1,253})");
@@ -64,19 +65,24 @@ public final class Secrets {
           "(?i)[^.]+|127\\..*|0\\.0\\.0\\.0|.*(example|your|host|xxx|\\.(local|test|invalid)$).*");
   private static final Pattern ASSIGNMENT =
       Pattern.compile(
-          "(?i)(?:key|secret|token|password|passwd)[\"'`*]{0,2} ?[:=][* ]{0,4}[\"'`]?([A-Za-z0-9+/_-]{24,200}+={0,2})(?![\\w.(])");
+          "(?i)(?:key|secret|token|password|passwd)[\"'`*]{0,2} ?[:=][* ]{0,4}[\"'`]?"
+              + "([A-Za-z0-9+/_-]{24,200}+={0,2})(?![\\w.(])");
   private static final Pattern PUBLIC_NAME =
       Pattern.compile(
-          "(?i)public|publishable|anon|site|cache|idempotency|project|sample|example|test|e\\.g|fake|dummy");
+          "(?i)public|publishable|anon|site|cache|idempotency|project|sample|example|test"
+              + "|e\\.g|fake|dummy");
 
   /** Most things called {@code something_key} are identifiers. */
   private static final Pattern IDENTIFIER_NAME =
       Pattern.compile(
-          "[a-z](?<!api|secret|access|private|auth|license|encryption|signing|master|admin|service|app|client)_key$");
+          "[a-z](?<!api|secret|access|private|auth|license|encryption|signing|master|admin"
+              + "|service|app|client)_key$");
 
   private static final Pattern STAND_IN =
       Pattern.compile(
-          "(?i)example|your|xxxx|dummy|fake|sample|placeholder|redacted|change.?(me|it)|here|12345|abcde|0000|^(my|the|super|test|secure|strong|db)?.?(pass|secret|pwd|token)|[<>{}$*%\\[]|\\.\\.\\.");
+          "(?i)example|your|xxxx|dummy|fake|sample|placeholder|redacted|change.?(me|it)"
+              + "|here|12345|abcde|0000|^(my|the|super|test|secure|strong|db)?.?"
+              + "(pass|secret|pwd|token)|[<>{}$*%\\[]|\\.\\.\\.");
 
   private static final Hints HINTS =
       new Hints(

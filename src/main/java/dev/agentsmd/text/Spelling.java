@@ -1,4 +1,4 @@
-package dev.agentsmd.document;
+package dev.agentsmd.text;
 
 import static java.util.Comparator.comparingInt;
 
@@ -39,7 +39,7 @@ public final class Spelling {
   }
 
   /** The Levenshtein distance, over the start of long names. */
-  public static int distance(String one, String other) {
+  private static int distance(String one, String other) {
     int width = Math.min(other.length(), MAX_LENGTH);
     int[] row = IntStream.rangeClosed(0, width).toArray();
     for (int i = 0; i < Math.min(one.length(), MAX_LENGTH); i++) {

@@ -1,4 +1,4 @@
-package dev.agentsmd.document;
+package dev.agentsmd.text;
 
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +22,8 @@ public final class Sorted {
         : Optional.of(items.get(index)).filter(item -> spanOf.apply(item).contains(offset));
   }
 
-  static <T> int firstAtOrAfter(List<T> items, Function<T, Span> spanOf, int offset) {
+  /** The index of the first item that does not start before an offset. */
+  public static <T> int firstAtOrAfter(List<T> items, Function<T, Span> spanOf, int offset) {
     int low = 0;
     int high = items.size();
     while (low < high) {

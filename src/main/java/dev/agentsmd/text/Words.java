@@ -1,4 +1,4 @@
-package dev.agentsmd.document;
+package dev.agentsmd.text;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -82,7 +82,7 @@ public final class Words {
   }
 
   /** Chinese, Japanese and Korean. */
-  static boolean isUnspaced(char c) {
+  public static boolean isUnspaced(char c) {
     return c >= '\u2E80' && c <= '\uD7AF';
   }
 }

@@ -1,4 +1,4 @@
-package dev.agentsmd.document;
+package dev.agentsmd.text;
 
 import java.util.List;
 import java.util.regex.Pattern;
@@ -21,7 +21,7 @@ public record Token(String text, Span span) {
   }
 
   /** The start of a text that is read again for everything near it, such as a heading. */
-  static String brief(String text) {
+  public static String brief(String text) {
     return text.substring(0, Math.min(300, text.length()));
   }
 

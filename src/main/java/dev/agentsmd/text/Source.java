@@ -1,4 +1,4 @@
-package dev.agentsmd.document;
+package dev.agentsmd.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
