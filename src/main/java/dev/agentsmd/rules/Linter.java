@@ -3,9 +3,7 @@ package dev.agentsmd.rules;
 import dev.agentsmd.config.Config;
 import dev.agentsmd.document.Documents;
 import dev.agentsmd.repo.BadInputException;
-import dev.agentsmd.repo.Blob;
 import dev.agentsmd.repo.Change;
-import dev.agentsmd.repo.FileChange;
 import dev.agentsmd.repo.Snapshot;
 import dev.agentsmd.text.Quote;
 import java.io.UncheckedIOException;
@@ -64,26 +62,6 @@ public final class Linter {
       }
     }
     return new Linter(rules, widened, today, progress);
-  }
-
-  /** Loads the rules and the parsers by linting a few lines. */
-  public static void warmUp() {
-    Snapshot sample =
-        Snapshot.empty()
-            .with(
-                List.of(
-                    new FileChange(
-                        "AGENTS.md",
-                        null,
-                        Blob.of(
-                            """
-                            # A
-
-                            - Never use `a/b.ts` or [c](c.md).
-                            - Run `npm run d` in `e/f.ts`.
-                            """)),
-                    new FileChange("package.json", null, Blob.of("{}"))));
-    new Linter(Config.DEFAULT, LocalDate.EPOCH).inspect(sample);
   }
 
   /** Reads a snapshot without judging it. */
