@@ -1,5 +1,7 @@
 package dev.agentsmd.document;
 
+import static java.util.Comparator.comparingInt;
+
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.text.Source;
 import dev.agentsmd.text.Span;
@@ -7,6 +9,7 @@ import dev.agentsmd.text.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The commands that a document shows, in shell blocks and in code spans. */
 public final class Commands {
@@ -17,6 +20,11 @@ public final class Commands {
           "[A-Za-z_]\\w*=.*|[$%❯!]|sudo|time|env|nohup|exec|cross-env|corepack|xvfb-run"
               + "|caffeinate|then|do|timeout|\\d+[sm]?",
           Pattern.DOTALL);
+
+  /** Outside code markup, only this form is unmistakably a command. */
+  private static final Pattern IN_PROSE =
+      Pattern.compile(
+          "(?<![\\w/-])(?:npm|pnpm|yarn|bun) run (?!scripts?\\b|commands?\\b|(?:to|for|or|and|in|with|is|instead)\\b)[a-z][\\w:-]{0,60}\\w(?![\\w:*<{-])");
 
   /** Where a command runs after a {@code cd} to a place that cannot be known. */
   public static final String ELSEWHERE = "<elsewhere>";
@@ -38,12 +46,10 @@ public final class Commands {
     List<Command> all = new ArrayList<>();
     for (Block block : document.blocks()) {
       if (block instanceof Passage passage) {
-        for (Token code : passage.codes()) {
-          if (code.text().indexOf(' ') > 0) {
-            Commands span = new Commands(block);
-            span.read(new ShellLine(code));
-            all.addAll(span.commands);
-          }
+        for (Token written : commandsIn(passage)) {
+          Commands span = new Commands(block);
+          span.read(new ShellLine(written));
+          all.addAll(span.commands);
         }
       } else if (block instanceof CodeBlock code
           && (code.isShell() || code.isPlain())
@@ -52,6 +58,17 @@ public final class Commands {
       }
     }
     return List.copyOf(all);
+  }
+
+  private static List<Token> commandsIn(Passage passage) {
+    Stream<Token> spans = passage.codes().stream().filter(code -> code.text().indexOf(' ') > 0);
+    if (!passage.prose().contains(" run ")) {
+      return spans.toList();
+    }
+    List<Token> bare = new Token(passage.prose(), passage.span()).matches(IN_PROSE);
+    return Stream.concat(spans, bare.stream())
+        .sorted(comparingInt(token -> token.span().start()))
+        .toList();
   }
 
   private List<Command> read(List<Token> lines, Source source) {

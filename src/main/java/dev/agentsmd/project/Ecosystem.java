@@ -11,6 +11,11 @@ public interface Ecosystem {
   /** What it calls the things that its commands name, such as "script". */
   String noun();
 
+  /** For a tool whose commands name both tasks and packages. */
+  default String noun(Invocation.Sort sort) {
+    return noun();
+  }
+
   boolean isManifest(String fileName);
 
   /** Other files that it reads from, such as includes. */

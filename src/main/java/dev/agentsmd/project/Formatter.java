@@ -41,7 +41,7 @@ public record Formatter(
       List.of("biome.json", "ruff.toml", ".ruff.toml", "rustfmt.toml", ".rustfmt.toml");
 
   static boolean isConfiguration(String name) {
-    return PRETTIER.contains(name) || OTHERS.contains(name);
+    return PRETTIER.contains(name) || OTHERS.contains(name) || name.equals(EditorConfig.FILE_NAME);
   }
 
   /** The formatters that are configured nearest to a folder. */

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.agentsmd.document.Command;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.repo.Snapshot;
+import dev.agentsmd.text.Token;
 import dev.agentsmd.text.Value;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,11 @@ final class Node implements Ecosystem {
   }
 
   @Override
+  public String noun(Invocation.Sort sort) {
+    return sort == Invocation.Sort.PACKAGE ? "workspace package" : noun();
+  }
+
+  @Override
   public boolean isManifest(String fileName) {
     return fileName.equals("package.json");
   }
@@ -65,12 +71,15 @@ final class Node implements Ecosystem {
   public Manifest read(String path, String text, Snapshot snapshot) {
     return Value.json(text)
         .filter(Value::isMap)
-        .map(json -> manifest(path, json))
+        .map(json -> manifest(path, json, snapshot))
         .orElseGet(() -> Manifest.unreadable(path));
   }
 
-  private static Manifest manifest(String path, Value json) {
+  private static Manifest manifest(String path, Value json, Snapshot snapshot) {
     Map<String, String> tasks = Manifest.texts(json.get("scripts"));
+    if (snapshot.tree().isFile(RepoPaths.join(RepoPaths.parent(path), "server.js"))) {
+      tasks.putIfAbsent("start", "node server.js");
+    }
     Map<String, String> requirements =
         Manifest.texts(
             json.get("engines"),
@@ -101,6 +110,29 @@ final class Node implements Ecosystem {
             manager.equals("npm")
                 ? Stream.concat(VALUED.stream(), Stream.of("-w")).collect(toSet())
                 : VALUED);
+    return Stream.concat(packagesIn(manager, arguments), scriptIn(manager, arguments).stream())
+        .toList();
+  }
+
+  /** The packages that are selected by name alone. */
+  private static Stream<Invocation> packagesIn(String manager, Arguments arguments) {
+    boolean isYarnWorkspace = manager.equals("yarn") && arguments.word(0).equals("workspace");
+    List<Token> selectors =
+        isYarnWorkspace
+            ? arguments.operand(1).stream().toList()
+            : arguments.values("--filter", "-F");
+    // After a script's name the option is the script's own.
+    return selectors.stream()
+        .filter(
+            selector ->
+                isYarnWorkspace
+                    || arguments.operands().stream()
+                        .noneMatch(word -> word.span().start() < selector.span().start()))
+        .filter(selector -> selector.text().matches("(@[\\w-]+/)?[\\w-]+"))
+        .map(Invocation::ofPackage);
+  }
+
+  private static Optional<Invocation> scriptIn(String manager, Arguments arguments) {
     int first = manager.equals("yarn") && arguments.word(0).equals("workspace") ? 2 : 0;
     boolean explicit =
         arguments.word(first).equals("run") || arguments.word(first).equals("run-script");
@@ -110,7 +142,7 @@ final class Node implements Ecosystem {
         || arguments.has("--if-present", "-g", "--global")
         || arguments.isInDoubt(index, SWITCHES)
         || (!explicit && isBuiltIn(manager, name))) {
-      return List.of();
+      return Optional.empty();
     }
     String selector =
         first > 0
@@ -120,7 +152,7 @@ final class Node implements Ecosystem {
                 : arguments.value("--filter", "-F", "--workspace", "-w");
     // Yarn and Bun fall back to installed programs even after "run".
     boolean onlyScripts = manager.equals("npm") || (explicit && manager.equals("pnpm"));
-    return List.of(
+    return Optional.of(
         new Invocation(
             arguments.operands().get(index),
             onlyScripts ? Invocation.Sort.TASK : Invocation.Sort.TASK_OR_PROGRAM,
@@ -130,7 +162,7 @@ final class Node implements Ecosystem {
 
   private static boolean isBuiltIn(String manager, String name) {
     return manager.equals("npm")
-        ? !name.equals("test")
+        ? !name.equals("test") && !name.equals("start")
         : BUILT_IN.contains(name)
             || name.equals("start")
             || (manager.equals("bun") && (name.equals("test") || name.equals("build")));
@@ -139,6 +171,12 @@ final class Node implements Ecosystem {
   @Override
   public Set<String> namesOf(Manifest manifest) {
     return Stream.of(manifest.name(), RepoPaths.name(manifest.name())).collect(toSet());
+  }
+
+  /** People also write the folder's name, which some versions take. */
+  @Override
+  public boolean selects(String written, Manifest manifest) {
+    return namesOf(manifest).contains(written) || RepoPaths.endsWith(manifest.folder(), written);
   }
 
   @Override

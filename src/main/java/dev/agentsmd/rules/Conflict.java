@@ -47,7 +47,7 @@ public record Conflict(Sort sort, Statement first, Statement second) {
   private static final Words TOOL_PURPOSE =
       Words.of(
           """
-          for, as, to, package, packages, manager, management, install, installing, manage
+          for, as, to, with, installs, all, package, packages, manager, management, install, installing, manage
           dependencies, dependency, test, tests, testing, runner, run, running, framework
           commands, everything, exclusively, formatting, builds, scripts, not, never""");
   private static final Words OVERRIDING =
@@ -61,7 +61,7 @@ public record Conflict(Sort sort, Statement first, Statement second) {
       Set.of("it", "them", "this", "these", "that", "those");
 
   /** A position on one question. */
-  private record Stand(Statement statement, String side, boolean conditional) {}
+  private record Stand(Statement statement, String side, List<String> condition) {}
 
   public static List<Conflict> in(Workspace workspace) {
     return workspace.get(ALL);
@@ -86,7 +86,7 @@ public record Conflict(Sort sort, Statement first, Statement second) {
               claim ->
                   add.accept(
                       claim.aspect().name(),
-                      new Stand(new Statement(file, claim.sentence()), claim.value(), false)));
+                      new Stand(new Statement(file, claim.sentence()), claim.value(), List.of())));
     }
     Set<Statement> reported = new HashSet<>();
     return byQuestion.values().stream()
@@ -101,30 +101,34 @@ public record Conflict(Sort sort, Statement first, Statement second) {
     List<String> object = directive.object();
     // A step of a procedure holds at that step, and "it" means something else each time.
     if (object.isEmpty()
-        || directive.text().endsWith(":")
+        || isALabel(directive)
+        || directive.sentence().prose().strip().endsWith(":")
         || object.stream().anyMatch(word -> PRONOUNS.contains(word))
         || statement.file().document().isInStep(directive.span())) {
       return;
     }
-    boolean conditional = !directive.condition().isEmpty();
-    add.accept(directive.deed(), new Stand(statement, directive.polarity().name(), conditional));
-    if (!directive.isProhibition() && directive.action().matches("use|prefer")) {
-      RIVAL_TOOLS.stream()
-          .filter(
-              rivals ->
-                  rivals.contains(object.get(0))
-                      && object.stream()
-                          .skip(1)
-                          .allMatch(
-                              word ->
-                                  TOOL_PURPOSE.has(word)
-                                      || (rivals.contains(word) && object.contains("not"))))
-          .forEach(
-              rivals ->
-                  add.accept(
-                      "tool " + RIVAL_TOOLS.indexOf(rivals),
-                      new Stand(statement, object.get(0), conditional)));
+    String action = directive.action().equals("prefer") ? "use" : directive.action();
+    List<String> condition = directive.condition();
+    add.accept(action + " " + object, new Stand(statement, directive.polarity().name(), condition));
+    for (Set<String> rivals : directive.isProhibition() ? List.<Set<String>>of() : RIVAL_TOOLS) {
+      // What follows a "not" is the tool that is turned down.
+      List<String> chosen =
+          object.stream().takeWhile(word -> !word.equals("not")).filter(rivals::contains).toList();
+      if (chosen.size() == 1 && action.matches("use|write|run|install")) {
+        List<String> purpose =
+            object.stream()
+                .filter(word -> !rivals.contains(word) && !TOOL_PURPOSE.has(word))
+                .toList();
+        add.accept(
+            "tool " + RIVAL_TOOLS.indexOf(rivals) + purpose,
+            new Stand(statement, chosen.get(0), condition));
+      }
     }
+  }
+
+  /** In "**Duplicate events**" the first word only looks like a verb. */
+  private static boolean isALabel(Directive directive) {
+    return directive.object().size() == 1 && directive.text().endsWith("**");
   }
 
   private static List<Conflict> among(List<Stand> stands, Workspace workspace) {
@@ -171,7 +175,7 @@ public record Conflict(Sort sort, Statement first, Statement second) {
                     || OVERRIDING.occurIn(each.sentence().passage().section().title()))) {
       return Sort.MARKED_OVERRIDE;
     }
-    if (first.conditional() || second.conditional() || hasLead || !one.sharesScopeWith(other)) {
+    if (!first.condition().equals(second.condition()) || hasLead || !one.sharesScopeWith(other)) {
       return Sort.CONDITIONAL;
     }
     return isNested || isScopedRule ? Sort.UNMARKED_OVERRIDE : Sort.TRUE;

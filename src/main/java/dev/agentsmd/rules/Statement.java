@@ -36,6 +36,8 @@ public record Statement(InstructionFile file, Sentence sentence) {
    */
   public Set<String> scope() {
     Passage passage = sentence.passage();
+    // A heading that only names what the sentence itself names adds no condition.
+    Set<String> own = Words.split(sentence.text()).stream().map(Statement::stem).collect(toSet());
     Stream<String> titles =
         passage.section().trail().stream()
             .filter(section -> section.level() > 1 || file.document().root().children().size() > 1)
@@ -46,7 +48,7 @@ public record Statement(InstructionFile file, Sentence sentence) {
                 .map(lead -> lead.sentenceAt(lead.span().end()).text()),
             titles)
         .flatMap(text -> Words.split(text).stream())
-        .filter(word -> !GENERAL.has(word))
+        .filter(word -> !GENERAL.has(word) && !own.contains(stem(word)))
         .collect(toSet());
   }
 
@@ -60,5 +62,9 @@ public record Statement(InstructionFile file, Sentence sentence) {
     return lead.kind() == Passage.Kind.ITEM
         || lead.prose().strip().endsWith(":")
         || lead.text().endsWith("**");
+  }
+
+  private static String stem(String word) {
+    return word.substring(0, Math.min(4, word.length()));
   }
 }

@@ -77,7 +77,7 @@ public record StyleClaim(Sentence sentence, Formatter.Aspect aspect, String valu
           new Form(Formatter.Aspect.QUOTES, "\\bdouble[ -]quotes", "double", ""),
           new Form(
               Formatter.Aspect.SEMICOLONS,
-              "(?<=\\b(?:use|no|omit|avoid|without|require|always|trailing) )semicolons"
+              "(?<=\\b(?:use|no|omit|avoid|without|require|always|trailing|(?:statements|lines) with) )semicolons"
                   + "|\\bsemicolons(?= (?:are )?required)",
               "always",
               "never"),
@@ -148,7 +148,7 @@ public record StyleClaim(Sentence sentence, Formatter.Aspect aspect, String valu
   }
 
   /** The languages that are named nearest to the sentence. */
-  Set<String> languages(InstructionFile file) {
+  public Set<String> languages(InstructionFile file) {
     Passage passage = sentence.passage();
     return Stream.of(
             Stream.of(sentence.prose(), passage.prose()),

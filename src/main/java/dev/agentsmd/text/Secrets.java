@@ -45,6 +45,14 @@ public final class Secrets {
               "a Slack webhook",
               "hooks.slack.com",
               "hooks\\.slack\\.com/services/T\\w{6,14}/B\\w{6,14}/(\\w{24,40})"),
+          new Shape(
+              "a Discord webhook",
+              "discord.com/api",
+              "discord\\.com/api/webhooks/\\d{17,20}/([\\w-]{60,90})"),
+          new Shape(
+              "a bearer token",
+              "Bearer",
+              "Bearer (eyJ[\\w-]{10,500}\\.[\\w-]{20,4000}\\.[\\w-]{40,1000}|[A-Za-z0-9]{32,200})(?![\\w.-])"),
           new Shape("a Google API key", "AIza", "(AIza[\\w-]{35})"),
           new Shape(
               "an access token",
@@ -67,6 +75,9 @@ public final class Secrets {
       Pattern.compile(
           "(?i)(?:key|secret|token|password|passwd)[\"'`*]{0,2} ?[:=][* ]{0,4}[\"'`]?"
               + "([A-Za-z0-9+/_-]{24,200}+={0,2})(?![\\w.(])");
+  private static final Pattern PASSWORD =
+      Pattern.compile(
+          "(?i)password[\"'`*]{0,2}(?: ?[:=]| is)[* ]{0,4}[\"'`]?([\\w!#@^&+-]{12,64})(?![\\w(]|\\.\\w)");
   private static final Pattern PUBLIC_NAME =
       Pattern.compile(
           "(?i)public|publishable|anon|site|cache|idempotency|project|sample|example|test"
@@ -81,7 +92,7 @@ public final class Secrets {
   private static final Pattern STAND_IN =
       Pattern.compile(
           "(?i)example|your|xxxx|dummy|fake|sample|placeholder|redacted|change.?(me|it)"
-              + "|here|12345|abcde|0000|^(my|the|super|test|secure|strong|db)?.?"
+              + "|here|12345|abcde|abc123|0000|^(my|the|super|test|secure|strong|db)?.?"
               + "(pass|secret|pwd|token)|[<>{}$*%\\[]|\\.\\.\\.");
 
   private static final Hints HINTS =
@@ -126,11 +137,9 @@ public final class Secrets {
 
   private static Optional<Found> candidateAt(String text, int at) {
     boolean startsAWord = at == 0 || !Character.isLetterOrDigit(text.charAt(at - 1));
-    for (Shape shape : startsAWord ? SHAPES : List.<Shape>of()) {
-      Matcher match = shape.pattern().matcher(text).region(at, text.length());
-      if (match.lookingAt()) {
-        return found(shape.sort(), match);
-      }
+    Optional<Found> shaped = startsAWord ? shapeAt(text, at) : Optional.empty();
+    if (shaped.isPresent()) {
+      return shaped;
     }
     Matcher url = URL_PASSWORD.matcher(text).region(at, text.length());
     if (url.lookingAt()
@@ -138,21 +147,27 @@ public final class Secrets {
         && !url.group(1).matches("[a-z_-]+|[A-Z_]+")) {
       return found("a connection string with a password", url);
     }
-    Matcher assignment = ASSIGNMENT.matcher(text).region(at, text.length());
-    // A value with a known shape is found by that shape, which names it better.
-    boolean assigned =
-        assignment.lookingAt()
-            && SHAPES.stream()
-                .noneMatch(
-                    shape ->
-                        shape
-                            .pattern()
-                            .matcher(text)
-                            .region(assignment.start(1), text.length())
-                            .lookingAt());
-    return assigned && isRandom(assignment.group(1)) && !isNamedAsNoSecret(text, at)
-        ? found("a credential", assignment)
-        : Optional.empty();
+    for (Pattern pattern : List.of(ASSIGNMENT, PASSWORD)) {
+      Matcher match = pattern.matcher(text).region(at, text.length());
+      // A value with a known shape is found by that shape, which names it better.
+      if (match.lookingAt()
+          && isRandom(match.group(1))
+          && shapeAt(text, match.start(1)).isEmpty()
+          && !isNamedAsNoSecret(text, at)) {
+        return found("a credential", match);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Found> shapeAt(String text, int at) {
+    for (Shape shape : SHAPES) {
+      Matcher match = shape.pattern().matcher(text).region(at, text.length());
+      if (match.lookingAt()) {
+        return found(shape.sort(), match);
+      }
+    }
+    return Optional.empty();
   }
 
   private static boolean isNamedAsNoSecret(String text, int at) {
@@ -180,9 +195,11 @@ public final class Secrets {
                     Character.getType(value.charAt(at)) != Character.getType(value.charAt(at - 1)))
             .count();
     boolean isIdentifier = value.matches("(?i)[0-9a-f]{8}-[0-9a-f-]{27}|0x\\w+|p[kh]c?_.*");
+    // Hexadecimal has only two sorts of character, and a short name can change often by chance.
+    int tenths = value.matches("[0-9a-f]{32,}") ? 2 : value.length() < 24 ? 5 : 4;
     return !isIdentifier
         && value.chars().filter(Character::isDigit).count() >= 2
-        && changes * 10 >= value.length() * 4L
+        && changes * 10 >= (long) value.length() * tenths
         && value.chars().filter(c -> c == '-' || c == '_' || c == '/').count() * 8 < value.length();
   }
 }

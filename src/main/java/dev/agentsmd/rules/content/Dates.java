@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the dates that notes carry. */
 final class Dates {
@@ -19,13 +20,23 @@ final class Dates {
               + "|\\b((?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6})\\.? "
               + "(?:([0-3]?\\d)(?:st|nd|rd|th)?,? )?(20\\d\\d)\\b");
 
+  private static final Pattern QUARTER = Pattern.compile("\\bQ([1-4]) (20\\d\\d)\\b");
+
   private Dates() {}
 
   /** The latest date in a text. A month counts as its last day. */
   static Optional<LocalDate> latestIn(String text) {
-    return text.contains("20")
-        ? DATE.matcher(text).results().map(Dates::parse).max(Comparator.naturalOrder())
-        : Optional.empty();
+    if (!text.contains("20")) {
+      return Optional.empty();
+    }
+    Stream<LocalDate> quarters = QUARTER.matcher(text).results().map(Dates::endOfQuarter);
+    return Stream.concat(DATE.matcher(text).results().map(Dates::parse), quarters)
+        .max(Comparator.naturalOrder());
+  }
+
+  private static LocalDate endOfQuarter(MatchResult quarter) {
+    return YearMonth.of(Integer.parseInt(quarter.group(2)), 3 * Integer.parseInt(quarter.group(1)))
+        .atEndOfMonth();
   }
 
   private static LocalDate parse(MatchResult date) {

@@ -46,6 +46,8 @@ final class DirectiveIndex {
     List<String> words = new ArrayList<>(List.of(directive.polarity().name(), directive.action()));
     words.addAll(directive.object());
     words.addAll(directive.condition());
+    words.replaceAll(
+        word -> word.endsWith("s") && isPlain(word) ? word.substring(0, word.length() - 1) : word);
     return words;
   }
 

@@ -1,8 +1,10 @@
 package dev.agentsmd.rules.content;
 
 import static java.util.Comparator.comparing;
+import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import dev.agentsmd.agents.Activation;
 import dev.agentsmd.agents.InstructionFile;
@@ -10,6 +12,7 @@ import dev.agentsmd.agents.Kind;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Directive;
 import dev.agentsmd.document.Directives;
+import dev.agentsmd.document.Document;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.rules.Company;
@@ -24,18 +27,21 @@ import dev.agentsmd.rules.Statement;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Words;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Flags the same directive twice in what loads together. */
 final class DuplicateInstruction implements Rule {
   private static final RuleInfo INFO =
       new RuleInfo("duplicate-instruction", Severity.WARNING, Question.DUPLICATION);
-  private static final int MIN_WORDS = 3;
+  private static final int MIN_WORDS = 2;
+  private static final int MIN_WORDS_OF_A_FACT = 6;
   private static final int MAX_SECTIONS = 3;
 
   private record Repeat(Statement original, Statement copy) {
@@ -71,7 +77,7 @@ final class DuplicateInstruction implements Rule {
     DirectiveIndex seen = new DirectiveIndex();
     List<Repeat> repeats = new ArrayList<>();
     for (InstructionFile file : files) {
-      for (Directive directive : Directives.in(file.document())) {
+      for (Directive directive : rulesIn(file.document())) {
         if (standsOnItsOwn(directive, file)) {
           Statement statement = new Statement(file, directive.sentence());
           repeatAmong(seen.alike(directive), statement, workspace).ifPresent(repeats::add);
@@ -89,6 +95,32 @@ final class DuplicateInstruction implements Rule {
         .flatMap(DuplicateInstruction::faults)
         .limit(FileRule.MAX_FINDINGS)
         .map(fault -> finding(fault, workspace));
+  }
+
+  /** A rule can also be put as a fact, "Names never appear in logs". Those count word for word. */
+  private static List<Directive> rulesIn(Document document) {
+    List<Directive> orders = Directives.in(document);
+    Set<Passage> ordering = orders.stream().map(Directive::passage).collect(toSet());
+    Stream<Directive> facts =
+        document.passages().stream()
+            .filter(
+                item ->
+                    item.kind() == Passage.Kind.ITEM
+                        && item.lead().isEmpty()
+                        && item.text().endsWith("."))
+            .filter(item -> !ordering.contains(item) && Directives.isAuthorsVoice(item))
+            .map(
+                item ->
+                    new Directive(
+                        item.sentences().get(0),
+                        Directive.Polarity.DO,
+                        "be",
+                        Words.split(item.text()),
+                        List.of()))
+            .filter(fact -> fact.object().size() >= MIN_WORDS_OF_A_FACT);
+    return Stream.concat(orders.stream(), facts)
+        .sorted(comparingInt(rule -> rule.span().start()))
+        .toList();
   }
 
   /** A tool's text cannot be deleted, so it counts as the original wherever it stands. */
@@ -134,7 +166,9 @@ final class DuplicateInstruction implements Rule {
             || (earlier.file().equals(later.file()) && earlier.sharesScopeWith(later));
     boolean isOtherPackages =
         !earlier.file().folder().equals(later.file().folder())
-            && !later.sentence().codes().isEmpty();
+            && !later.sentence().codes().isEmpty()
+            && (workspace.project().isPackage(later.file().folder())
+                || later.sentence().text().contains("/"));
     return isWider
         && !isOtherPackages
         && Company.loadTogether(earlier.file(), later.file(), workspace);

@@ -3,6 +3,7 @@ package dev.agentsmd.rules.content;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Passage;
+import dev.agentsmd.document.Section;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
@@ -10,8 +11,11 @@ import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Token;
 import dev.agentsmd.text.Words;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,7 +28,7 @@ final class Placeholder implements FileRule {
       "(?:describe|add|insert|fill in|enter|replace|list|document|put|write)";
   private static final Pattern UNFILLED =
       Pattern.compile(
-          "\\[(?i:todo|tbd|fixme)\\b[^\\]]{0,200}\\]|\\[(?i:"
+          "\\[(?i:todo|tbd|fixme|e\\.g)\\b[^\\]]{0,200}\\]|\\[(?i:"
               + ASKING
               + "\\b[^\\]]{0,80}\\b(?:your|here|project)\\b|your (?:project|company|team|app)"
               + "|project[ _-](?:name|description))[^\\]]{0,80}\\]"
@@ -36,10 +40,15 @@ final class Placeholder implements FileRule {
       Pattern.compile(
           "(?i)(?:TODO:? "
               + ASKING
-              + "\\b[^.]{0,80}(?:here|section|description|overview|instructions|commands)|TBD"
+              + "\\b[^.]{0,80}(?:here|section|description|overview|instructions|commands)|TODO:? fill (?:this |me )?(?:in|out)|TBD"
               + "|TODO|to be (?:written|filled in|documented)|"
               + ASKING
               + "\\b.{0,40}\\b(?:your\\b.{0,60} here|of your project.{0,30}))\\W{0,3}");
+  private static final Pattern PROMPT =
+      Pattern.compile(
+          "(?i)(?:\\[|<|<!-- ?)(?:todo\\b|(?:briefly )?"
+              + ASKING
+              + "\\b|(?:an? )?(?:brief|short) description)[^\\]>\\n]*(?:]|>)");
   private static final Words FORM =
       Words.of(
           """
@@ -53,18 +62,33 @@ final class Placeholder implements FileRule {
 
   @Override
   public Stream<Finding> check(InstructionFile file, Workspace workspace) {
-    return file.document().passages().stream()
-        .filter(
-            passage ->
-                passage.text().length() < 400
-                    && passage.kind() != Passage.Kind.CELL
-                    && !passage.isQuoted())
-        .flatMap(
-            passage -> unfilled(passage, file).filter(span -> !isPartOfAForm(passage)).stream())
+    Stream<Span> inProse =
+        file.document().passages().stream()
+            .filter(passage -> passage.text().length() < 400 && passage.kind() != Passage.Kind.CELL)
+            .filter(passage -> !passage.isQuoted())
+            .flatMap(
+                passage ->
+                    unfilled(passage, file).filter(span -> !isPartOfAForm(passage)).stream());
+    Set<Integer> lines = new HashSet<>();
+    return Stream.concat(inProse, file.kind().isSkill() ? Stream.empty() : prompts(file))
         .map(
             span ->
                 INFO.at(
-                    file, span, Quote.code(file.source().text(span)) + " was never filled in."));
+                    file, span, Quote.fill("{} was never filled in.", file.source().text(span))))
+        .filter(finding -> lines.add(finding.line()));
+  }
+
+  /** The sections that hold nothing but a template's request, in brackets or in a comment. */
+  private static Stream<Span> prompts(InstructionFile file) {
+    return file.document().sections().stream()
+        .filter(section -> section.children().isEmpty() && section.introduction().length() < 200)
+        .filter(section -> !isAForm(section))
+        .map(
+            section ->
+                new Token(file.source().text(section.introduction()), section.introduction())
+                    .strip())
+        .filter(text -> PROMPT.matcher(text.text()).matches())
+        .map(Token::span);
   }
 
   private static Optional<Span> unfilled(Passage passage, InstructionFile file) {
@@ -90,8 +114,12 @@ final class Placeholder implements FileRule {
   }
 
   private static boolean isPartOfAForm(Passage passage) {
-    return passage.section().trail().stream()
-            .anyMatch(section -> section.level() > 1 && FORM.occurIn(section.title()))
+    return isAForm(passage.section())
         || passage.leads().stream().anyMatch(lead -> FORM.occurIn(lead.prose()));
+  }
+
+  private static boolean isAForm(Section section) {
+    return section.trail().stream()
+        .anyMatch(outer -> outer.level() > 1 && FORM.occurIn(outer.title()));
   }
 }

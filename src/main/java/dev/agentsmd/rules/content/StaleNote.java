@@ -31,7 +31,7 @@ final class StaleNote implements WordingRule {
   private static final Words PASSING =
       Words.of(
           """
-          temporary, temporarily, for now, currently, current status, current sprint
+          temp, temporary, temporarily, we are, is being, are being, for now, currently, current status, current sprint
           current focus, current state, current work, current priority, current priorities
           this week, this sprint, in progress, right now, at the moment""");
   private static final Words NOT_THE_NOTES_DATE =
@@ -43,6 +43,8 @@ final class StaleNote implements WordingRule {
           changelog, change log, recent changes, recent updates, recent work, progress
           session log, session notes, work log, journal, history, status updates, updates
           completed, log""");
+  private static final Pattern DEADLINE = Pattern.compile("(?<=\\w )until (?:\\w+ ){0,2}20\\d\\d");
+  private static final Words PAST = Words.of("was, were, had, used, did, lived, ran, stayed, went");
   private static final Pattern LAST_UPDATED =
       Pattern.compile("(?i)\\W{0,4}last (?:updated|modified|reviewed|revised)\\b");
 
@@ -108,6 +110,9 @@ final class StaleNote implements WordingRule {
   }
 
   private static boolean isAboutTheMoment(String prose) {
-    return prose.length() < 250 && PASSING.occurIn(prose) && !NOT_THE_NOTES_DATE.occurIn(prose);
+    boolean hasADeadline = DEADLINE.matcher(prose).find() && !PAST.occurIn(prose);
+    return prose.length() < 250
+        && (PASSING.occurIn(prose) || hasADeadline)
+        && !NOT_THE_NOTES_DATE.occurIn(prose);
   }
 }

@@ -28,7 +28,7 @@ final class VagueInstruction implements WordingRule {
           appropriate, appropriately, careful, carefully, thorough, thoughtful, sensible
           efficient, performant, scalable, professional, excellent, great, nice, correctly
           right, well, common sense, smart, helpful, maintainability, readability, beautiful
-          gracefully""");
+          gracefully, thoroughly""");
   private static final Words EMPTY =
       Words.of(
           """
@@ -37,7 +37,7 @@ final class VagueInstruction implements WordingRule {
           it, is, are, that, and, or, to, for, of, with, sure, high, highly, coding, industry
           software, engineering, job, work, judgment, judgement, common, sense, errors, error
           handling, easy, read, simple, clear, structured, organized, possible, as, everything
-          implement, development, changes, principles, times, at""");
+          implement, development, changes, principles, times, at, naming, names, test, tests, performance, security, documented, format""");
 
   @Override
   public RuleInfo info() {

@@ -11,9 +11,7 @@ import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.text.Quote;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -64,6 +62,36 @@ final class Misnamed {
               "A skill must be a folder with a `SKILL.md` in it",
               Severity.WARNING),
           new Slip(
+              "(\\.\\w+)/skill/([^/]+/SKILL\\.md)",
+              "$2/skills/$3",
+              "Skills are read from a folder that is called `skills`",
+              Severity.WARNING),
+          new Slip(
+              "\\.claude/rule/(.*\\.md)",
+              ".claude/rules/$2",
+              "Claude Code reads rules only from `.claude/rules`",
+              Severity.ERROR),
+          new Slip(
+              "\\.cursorrules/(.*\\.mdc)",
+              ".cursor/rules/$2",
+              "Cursor reads rules only from `.cursor/rules`",
+              Severity.ERROR),
+          new Slip(
+              "(\\.windsurf/rules/.*)\\.mdc",
+              "$2.md",
+              "Windsurf reads only `.md` files in `.windsurf/rules`",
+              Severity.WARNING),
+          new Slip(
+              "\\.github/(?:instruction/|prompts/)?([^/]*\\.instructions\\.md)",
+              ".github/instructions/$2",
+              "Copilot looks for it in `.github/instructions`",
+              Severity.WARNING),
+          new Slip(
+              "(AGENTS|CLAUDE|GEMINI)(?:\\.md\\.md|\\.md\\.txt|\\.txt|\\.markdown)",
+              "$2.md",
+              "Agents look for a name that ends in exactly `.md`",
+              Severity.WARNING),
+          new Slip(
               "(?i:agents\\.md)",
               "AGENTS.md",
               "On Linux, agents find only the exact name `AGENTS.md`",
@@ -89,30 +117,22 @@ final class Misnamed {
               "Cursor looks for exactly `.cursorrules`",
               Severity.WARNING),
           new Slip(
-              "copilot-instructions\\.md",
+              "\\.?copilot-instructions\\.md",
               ".github/copilot-instructions.md",
               "Copilot looks for it in `.github`",
               Severity.WARNING));
-  private static final Set<String> NAMES =
-      Set.of("agents.md", "agent.md", "claude.md", "gemini.md", "copilot-instructions.md");
+  private static final List<String> NAME_STARTS = List.of("agent", "claude", "gemini", "copilot");
 
   private Misnamed() {}
 
   static Stream<Finding> in(Workspace workspace) {
     List<String> suspects =
         workspace.tree().filesUnder("").stream()
+            .filter(Misnamed::isWorthALook)
+            .filter(path -> SLIPS.stream().anyMatch(slip -> slip.path().matcher(path).matches()))
+            .filter(path -> Slot.of(path).isEmpty())
             .filter(
-                path ->
-                    path.startsWith(".")
-                        || path.contains("/.")
-                        || (path.regionMatches(true, path.length() - 3, ".md", 0, 3)
-                            && NAMES.contains(RepoPaths.name(path).toLowerCase(Locale.ROOT))))
-            .filter(
-                path ->
-                    SLIPS.stream().anyMatch(slip -> slip.path().matcher(path).matches())
-                        && Slot.of(path).isEmpty()
-                        && !RepoPaths.name(path)
-                            .matches("(?i)(readme|index|_.*|.*template.*)\\.md"))
+                path -> !RepoPaths.name(path).matches("(?i)(readme|index|_.*|.*template.*)\\.md"))
             .limit(Instructions.MAX_FILES)
             .toList();
     workspace.snapshot().prefetch(suspects);
@@ -120,6 +140,15 @@ final class Misnamed {
         .filter(
             path -> workspace.instructions().at(path).isEmpty() && !isPointedTo(path, workspace))
         .flatMap(path -> judge(path, workspace).stream());
+  }
+
+  /** Spares nearly every file of a large tree the patterns. */
+  private static boolean isWorthALook(String path) {
+    int name = path.lastIndexOf('/') + 1;
+    return path.startsWith(".")
+        || path.contains("/.")
+        || NAME_STARTS.stream()
+            .anyMatch(start -> path.regionMatches(true, name, start, 0, start.length()));
   }
 
   private static Optional<Finding> judge(String path, Workspace workspace) {
@@ -162,7 +191,8 @@ final class Misnamed {
                 && !slot.folder().matches("(.*/)?(docs?|site|website)(/.*)?")
                 && slot.kind() != Kind.COPILOT);
     return slot.kind().isRule()
-        || (isAtAHome && RepoPaths.parent(path).equals(slot.folder()))
+        || (isAtAHome
+            && RepoPaths.parent(path).replaceFirst("/?\\.claude$", "").equals(slot.folder()))
         || path.startsWith(".github/copilot");
   }
 

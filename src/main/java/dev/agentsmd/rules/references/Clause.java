@@ -5,22 +5,36 @@ import static java.util.stream.Collectors.joining;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Sentence;
 import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Words;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The prose on either side of a reference, within its sentence. */
 record Clause(String before, String after) {
   private static final int NEAR = 8;
+  private static final Pattern OCCASION =
+      Pattern.compile("(?i)\\W{0,6}(?:if you|when|whenever|before|after|to) [^,(]{1,120},");
+  private static final Pattern NEW_ORDER = Pattern.compile("[,—–] ?use ");
+  private static final Words ABOUT_PRESENCE =
+      Words.of("exist, exists, present, available, missing, need, needed, have, has, want, new");
 
   static Clause around(Span span, Passage passage) {
     Sentence sentence = passage.sentenceAt(span.start());
     return new Clause(sentence.proseBefore(span), sentence.proseAfter(span));
   }
 
-  /** The same, without what a semicolon or a tick mark sets apart. */
+  /** The same, without what a semicolon, a tick mark, an occasion or a new order sets apart. */
   Clause narrowed() {
     int start = Math.max(before.lastIndexOf(';'), before.lastIndexOf('✅')) + 1;
-    return new Clause(before.substring(start), after.split(";", 2)[0]);
+    Matcher opening = OCCASION.matcher(before).region(start, before.length());
+    if (opening.lookingAt() && !ABOUT_PRESENCE.occurIn(opening.group())) {
+      start = opening.end();
+    }
+    int order = NEW_ORDER.matcher(before).results().mapToInt(MatchResult::start).max().orElse(0);
+    return new Clause(before.substring(Math.max(start, order)), after.split(";", 2)[0]);
   }
 
   String justBefore() {

@@ -29,7 +29,7 @@ record CommandUse(
   private static final Pattern SCRIPT_NAME =
       Pattern.compile(
           ".+:.+|(build|dev|test|lint|format|fmt|clean|typecheck|type-check|check|generate"
-              + "|preview|coverage|e2e|release|watch|docs|migrate|seed|verify|validate)(-.+)?");
+              + "|preview|coverage|e2e|release|watch|docs|migrate|seed|verify|validate|storybook|codegen)(-.+)?");
 
   static List<CommandUse> in(InstructionFile file, Workspace workspace) {
     List<CommandUse> uses = new ArrayList<>();
@@ -62,6 +62,14 @@ record CommandUse(
   /** Whether the command says where it runs. */
   boolean isExplicit() {
     return !invocation.selector().isEmpty() || !writtenFolder().isEmpty();
+  }
+
+  /** Whether it selects a package, or runs in a folder that has a manifest of its own. */
+  boolean namesItsManifest() {
+    return !invocation.selector().isEmpty()
+        || (isExplicit()
+            && meantManifests().stream()
+                .anyMatch(manifest -> RepoPaths.endsWith(manifest.folder(), writtenFolder())));
   }
 
   List<Manifest> allManifests() {

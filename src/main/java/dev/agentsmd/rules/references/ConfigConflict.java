@@ -2,8 +2,9 @@ package dev.agentsmd.rules.references;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
-import dev.agentsmd.document.Sentence;
+import dev.agentsmd.project.EditorConfig;
 import dev.agentsmd.project.Formatter;
+import dev.agentsmd.project.Project;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
@@ -11,6 +12,7 @@ import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.StyleClaim;
 import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Span;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,31 +34,39 @@ final class ConfigConflict implements FileRule {
     if (file.kind().isSkill()) {
       return Stream.empty();
     }
-    Set<Sentence> reported = new HashSet<>();
+    Set<Span> reported = new HashSet<>();
     return StyleClaim.in(file.document()).stream()
         .limit(MAX_FINDINGS)
         .flatMap(
             claim ->
-                claim
-                    .formatter(file, workspace)
+                authorityOn(claim, file, workspace)
                     .flatMap(formatter -> conflict(file, claim, formatter))
-                    .filter(finding -> reported.add(claim.sentence()))
-                    .stream());
+                    .stream())
+        .filter(finding -> reported.add(finding.span()));
+  }
+
+  /** Formatters may override an {@code .editorconfig}, so it counts only where there is none. */
+  private static Optional<Formatter> authorityOn(
+      StyleClaim claim, InstructionFile file, Workspace workspace) {
+    Project project = workspace.project();
+    return Formatter.governing(project, file.folder()).isEmpty() && claim.languages(file).isEmpty()
+        ? EditorConfig.governing(project, file.folder())
+        : claim.formatter(file, workspace);
   }
 
   private static Optional<Finding> conflict(
       InstructionFile file, StyleClaim claim, Formatter formatter) {
-    return Optional.ofNullable(formatter.settings().get(claim.aspect()))
-        .filter(configured -> !configured.equals(claim.value()))
-        .map(
-            configured ->
-                INFO.at(
-                    file,
-                    claim.sentence().span(),
-                    Quote.fill("This says {} for ", claim.value())
-                        + claim.aspect().name().toLowerCase(Locale.ROOT).replace('_', ' ')
-                        + ", but "
-                        + formatter.name()
-                        + Quote.fill(" is set to {} in {}.", configured, formatter.path())));
+    String configured = formatter.settings().getOrDefault(claim.aspect(), claim.value());
+    if (configured.equals(claim.value())) {
+      return Optional.empty();
+    }
+    String aspect = claim.aspect().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    String message =
+        "This says {} for " + aspect + ", but " + formatter.name() + " is set to {} in {}.";
+    return Optional.of(
+        INFO.at(
+            file,
+            claim.sentence().span(),
+            Quote.fill(message, claim.value(), configured, formatter.path())));
   }
 }

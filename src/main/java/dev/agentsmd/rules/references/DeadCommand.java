@@ -103,7 +103,7 @@ final class DeadCommand implements FileRule {
 
   private static Optional<Finding> neverThere(CommandUse use) {
     List<Manifest> meant = use.meantManifests();
-    boolean mayBeMeantElsewhere = use.invocation().selector().isEmpty() && use.isDeclaredAnywhere();
+    boolean mayBeMeantElsewhere = !use.namesItsManifest() && use.isDeclaredAnywhere();
     if ((meant.isEmpty() && !lacksItsManifest(use))
         || mayBeMeantElsewhere
         || use.couldBeAProgram()
@@ -129,8 +129,10 @@ final class DeadCommand implements FileRule {
 
   private static boolean isSpecimen(CommandUse use) {
     return StandIns.isInvented(use.name())
-        || use.name().matches("(?i)target|task|command|cmd|recipe|package|crate")
+        || use.name()
+            .matches("(?i)target|task|command|cmd|recipe|crate|(@.*/)?(package|pkg|workspace|app)")
         || isProse(use.command())
+        || use.file().document().markers().isManaged(use.command().span())
         || Stance.of(use.command()) != Stance.PLAIN;
   }
 
@@ -155,6 +157,9 @@ final class DeadCommand implements FileRule {
     return INFO.at(
         use.file(),
         span,
-        "The " + use.ecosystem().noun() + Quote.fill(" {} ", use.name()) + evidence);
+        "The "
+            + use.ecosystem().noun(use.invocation().sort())
+            + Quote.fill(" {} ", use.name())
+            + evidence);
   }
 }

@@ -133,12 +133,17 @@ final class DeadLink implements FileRule {
         written.startsWith("/")
             && !tree.isFolder(RepoPaths.segments(target).get(0))
             && !target.endsWith(".md");
+    boolean looksLocal =
+        written.startsWith("./")
+            || link.path().endsWith("/")
+            || link.path().matches("LICEN[CS]E|Makefile|Dockerfile")
+            || (link.path().contains("/")
+                && !written.startsWith("..")
+                && tree.isFolder(RepoPaths.parent(target)));
     boolean hasShape =
         PathShape.hasFileExtension(target)
             || target.endsWith(".mdc")
-            || (!written.startsWith("/")
-                && (written.startsWith("./") || link.path().endsWith("/"))
-                && !isPageOfASite(target, tree));
+            || (!written.startsWith("/") && looksLocal && !isPageOfASite(target, tree));
     boolean isOtherRepositorys =
         file.kind().isSkill()
             && !RepoPaths.isWithin(target, file.directory())

@@ -31,7 +31,7 @@ final class Evidence {
       Pattern.compile(
           "[a-z-]+\\.config\\.[cm]?[jt]s|(?:biome|turbo|nx|lerna|tsconfig[\\w.]*)\\.jsonc?"
               + "|(?:docker-)?compose[\\w.-]*\\.ya?ml|requirements[\\w-]*\\.txt"
-              + "|(?:pyproject|ruff|rustfmt)\\.toml|(?:pytest|tox|mypy)\\.ini");
+              + "|(?:pyproject|ruff|rustfmt)\\.toml|(?:pytest|tox|mypy)\\.ini|\\.env\\.example");
   private static final Workspace.Shared<Set<String>> EXTENSIONS =
       new Workspace.Shared<>(
           workspace ->
@@ -97,6 +97,7 @@ final class Evidence {
         || isMisrooted(mention)
         || isRunScript(mention)
         || isOwnConfiguration(mention)
+        || startsInACommonFolder(mention)
         || isNamedSourceFile(mention);
   }
 
@@ -174,7 +175,9 @@ final class Evidence {
   private boolean isPointer(Mention mention) {
     String name = RepoPaths.name(mention.path());
     return mention.isBare()
-        ? name.matches("\\w+[_-].*\\.md") && wordsBefore(mention, 1).matches("see|from")
+        ? name.matches("(?:\\w+[_-].*|[A-Z]{6,20})\\.md")
+            && wordsBefore(mention, 1).matches("see|from|read|follow|consult")
+            && !name.matches("(AGENTS|CLAUDE|GEMINI|README).*")
         : name.matches("(AGENTS|CLAUDE)\\.md")
             && !mention.path().startsWith(".")
             && Neighbours.isEntry(mention);
@@ -209,9 +212,23 @@ final class Evidence {
   private boolean isOwnConfiguration(Mention mention) {
     return TOOL_CONFIGURATION.matcher(mention.path()).matches()
         && (mention.origin() == Mention.Origin.COMMAND
-            ? mention.path().matches(".*(compose|requirements).*") && runsInThisRepository(mention)
+            ? mention.path().matches(".*(compose|requirements|env).*")
+                && runsInThisRepository(mention)
             : wordsBefore(mention, 2)
-                .matches("(configured|config|configuration) (in|via)|.*\\bsee"));
+                .matches("(configured|config|configuration) (in|via)|.*\\b(see|copy)"));
+  }
+
+  /** A file in a folder that most repositories have, and of a type that this one has. */
+  private boolean startsInACommonFolder(Mention mention) {
+    Neighbours.Tally others = neighbours.inFile();
+    boolean describesAnotherRepository = others.all() > 2 && !others.atLeast(1, 0.5);
+    return mention.origin() == Mention.Origin.CODE_SPAN
+        && mention
+            .path()
+            .matches("(?:src|lib|app|apps|packages|internal|cmd|pkg|scripts|tests?|docs)/.+")
+        && isHandWritten(mention.path())
+        && workspace.get(EXTENSIONS).contains(RepoPaths.extension(mention.path()))
+        && !describesAnotherRepository;
   }
 
   private boolean runsInThisRepository(Mention mention) {

@@ -136,7 +136,8 @@ enum Stance {
 
   private static boolean isDenied(Clause clause) {
     String before = clause.justBefore();
-    return (Cues.FORBIDDING.occurIn(before) && !Cues.EDITING.occurIn(before))
+    boolean isNegatedTwice = before.matches("(?i).*\\b(never|not|don't)\\b.*\\bwithout\\b.*");
+    return (Cues.FORBIDDING.occurIn(before) && !Cues.EDITING.occurIn(before) && !isNegatedTwice)
         || Cues.GONE.occurIn(before)
         || Cues.GONE.occurIn(clause.justAfter())
         || clause.firstWords(2).matches(".*\\b(breaks|fails)");
@@ -148,8 +149,15 @@ enum Stance {
     List<String> last = words.subList(Math.max(0, words.size() - 3), words.size());
     boolean isAdded =
         Cues.ADDING.occurIn(last)
-            && last.stream().noneMatch(word -> word.matches("to|in|into|under|from"));
-    return isAdded || (Cues.MAKING.occurIn(words) && !clause.lastWords(1).equals("from"));
+            && last.stream().noneMatch(word -> word.matches("to|in|into|under|from|with"));
+    boolean isWrittenTo = words.contains("write") && clause.lastWords(1).equals("to");
+    boolean isTheSource =
+        clause.lastWords(1).equals("from")
+            || (clause.lastWords(1).equalsIgnoreCase("copy") && clause.firstWords(1).equals("to"));
+    return isAdded
+        || isWrittenTo
+        || last.contains("new")
+        || (Cues.MAKING.occurIn(words) && !isTheSource);
   }
 
   /** As in "`x` (optional)" or "`x` is generated". */
@@ -159,10 +167,10 @@ enum Stance {
         || Cues.OPTIONAL.occurIn(predicateOf(clause, 2));
   }
 
-  /** The first words after it. In "`x` - creates the index" there are none: that is what x does. */
+  /** What is said of it next. "`x` - creates" and "`x` to create" say only what it is for. */
   private static String predicateOf(Clause clause, int count) {
     String words = clause.firstWords(count);
-    return words.matches("(?s)[-–—:|].*") ? "" : words;
+    return words.matches("(?s)[-–—:|].*|(?:to|when|before|after) .*") ? "" : words;
   }
 
   private static Stance ofSurroundings(Block block) {
@@ -183,14 +191,19 @@ enum Stance {
     if (standsUnderASupposition
         || Cues.SUPPOSING_TITLE.occurIn(column)
         || Cues.OPTIONAL.occurIn(nearest)
-        || leads.stream()
-            .anyMatch(lead -> Cues.MAKING.occurIn(lead) || Cues.IMAGINING.occurIn(lead))) {
+        || leads.stream().anyMatch(Stance::announcesWhatIsNotThere)) {
       return SUPPOSED;
     }
     if (Cues.EXAMPLE.occurIn(column) || leads.stream().anyMatch(Cues.EXAMPLE::occurIn)) {
       return EXAMPLE;
     }
     return leads.stream().anyMatch(Cues.STORING::occurIn) ? STORED : PLAIN;
+  }
+
+  private static boolean announcesWhatIsNotThere(String lead) {
+    return Cues.MAKING.occurIn(lead)
+        || Cues.IMAGINING.occurIn(lead)
+        || Words.split(lead).contains("new");
   }
 
   /** "Before" alone sets off an old state; "Before you commit" does not. */

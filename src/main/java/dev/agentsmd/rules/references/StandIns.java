@@ -4,6 +4,7 @@ import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.text.Words;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Knows names that stand for any name, and paths that exist only after a build or at run time. */
 final class StandIns {
@@ -13,7 +14,7 @@ final class StandIns {
           foo, bar, baz, qux, xxx, xxxx, xyz, abc, yyy, yyyy, nnn, nnnn, my, your, some
           something, whatever, thing, name, filename, example, sample, dummy, path to, here
           new, old, other, another, specific, mymodule, myfile, myapp, mycommand, myfeature
-          myproject, mypackage, myplugin, mytest, yourname, 123, 1234, 12345, x, feature name
+          myproject, mypackage, myplugin, mytest, yourname,  x, feature name
           test file""");
   private static final Set<String> GENERIC_STEMS =
       Set.of(
@@ -66,13 +67,19 @@ final class StandIns {
           "artifacts",
           "site-packages");
 
+  /** As in {@code 123-title} or {@code issue-1234}. */
+  private static final Pattern SPECIMEN_NUMBER =
+      Pattern.compile(
+          "(?:^|/|[A-Z]{2}-|(?i:issue|pr|pull|ticket|task|bug|fix|feature|gh)[_-]?)1234?5?(?!\\d)");
+
   private StandIns() {}
 
   /** Whether a part of a path that is not in the tree reads as made up. */
   static boolean isInvented(String part) {
-    String spaced = part.replaceAll("(?<=[a-z])(?=[A-Z])", " ");
+    String spaced = part.replace(".env.example", "").replaceAll("(?<=[a-z])(?=[A-Z])", " ");
     return part.chars().anyMatch(c -> "[]$<>{}*".indexOf(c) >= 0)
         || INVENTED.occurIn(spaced)
+        || SPECIMEN_NUMBER.matcher(part).find()
         || part.matches(
             ".*(XX|NN|YYYY|(?:tool|module|feature|component|class|package|plugin|service"
                 + "|project|test|command)name|[a-z][-_/][XN]\\b).*")
@@ -88,7 +95,7 @@ final class StandIns {
         .anyMatch(
             segment ->
                 TRANSIENT.contains(segment)
-                    || segment.startsWith(".env")
+                    || (segment.startsWith(".env") && !segment.endsWith(".example"))
                     || segment.matches("\\.?(settings|mcp)\\.json")
                     || segment.contains(".local")
                     || segment.contains(".generated.")

@@ -34,7 +34,7 @@ final class WrongPackageManager implements FileRule {
   private static final RuleInfo INFO =
       new RuleInfo("wrong-package-manager", Severity.WARNING, Question.TRUTH);
 
-  /** Running a script with another manager works. These write a second lockfile. */
+  /** Among Node's managers, running a script with another works. These write a second lockfile. */
   private static final Set<String> INSTALLING = Set.of("install", "i", "ci", "add", "sync");
 
   @Override
@@ -81,16 +81,18 @@ final class WrongPackageManager implements FileRule {
         && Stance.of(command.span(), command.block(), command.remark()) == Stance.PLAIN;
   }
 
-  /** With a package's name after it, the command may be for the project's users. */
+  /** With a real package's name after it, the command may be for the project's users. */
   private static boolean installs(Command command) {
-    List<Token> arguments = command.arguments();
-    return !arguments.isEmpty()
-        && INSTALLING.contains(arguments.get(0).text())
-        && arguments.stream()
-            .skip(1)
-            .allMatch(
-                word ->
-                    word.text().startsWith("--") && !word.text().matches("--(global|prefix).*"));
+    List<String> words = command.arguments().stream().map(Token::text).toList();
+    if (words.isEmpty()
+        || words.stream().anyMatch(word -> word.matches("-g|--(global|prefix).*"))) {
+      return false;
+    }
+    return (words.get(0).equals("run") && command.program().matches("poetry|pipenv|pdm"))
+        || (INSTALLING.contains(words.get(0))
+            && words.stream()
+                .skip(1)
+                .allMatch(word -> word.matches("-.+|<.+>|\\[.+]|package(-name)?")));
   }
 
   private static Optional<PackageManagers.Choice> choiceFor(

@@ -36,6 +36,11 @@ final class MachinePath implements FileRule {
               + "|[A-Z]:[\\\\/]{1,2}Users[\\\\/]{1,2})"
               + "([A-Za-z][\\w.-]{1,40})[\\\\/][\\w.@+\\\\/-]{0,300}[\\w/]");
 
+  /** Most Windows machines have no second drive, and none has another's folders on it. */
+  private static final Pattern DRIVE =
+      Pattern.compile(
+          "(?<![\\w.])[D-Z]:\\\\{1,2}(?!Users|Program)([A-Za-z][\\w.-]{1,40})\\\\[\\w.\\\\-]{0,300}\\w");
+
   /** Names that stand for anyone, and accounts that every container or runner has. */
   private static final Words NOBODY =
       Words.of(
@@ -45,7 +50,7 @@ final class MachinePath implements FileRule {
           default, alice, bob, john, jane, johndoe, jdoe, xxx, x, user1, runner, node, ubuntu
           app, appuser, vscode, codespace, linuxbrew, ec2, pi, deploy, docker, nonroot, agent
           claude, sandbox, coder, jovyan, circleci, vagrant, git, www, worker, build, daytona
-          workspace, project, runneradmin""");
+          workspace, project, runneradmin, path""");
 
   private static final Words SHOWING =
       Words.of(
@@ -60,23 +65,24 @@ final class MachinePath implements FileRule {
   public Stream<Finding> check(InstructionFile file, Workspace workspace) {
     Source source = file.source();
     if (file.kind() == Kind.CLAUDE_LOCAL
-        || !(source.text().contains("Users") || source.text().contains("/home/"))) {
+        || !(source.text().contains("Users")
+            || source.text().contains("/home/")
+            || source.text().contains(":\\"))) {
       return Stream.empty();
     }
-    return HOME.matcher(source.text())
-        .results()
+    return Stream.of(HOME, DRIVE)
+        .flatMap(pattern -> pattern.matcher(source.text()).results())
         .filter(
             path ->
                 !NOBODY.occurIn(path.group(1)) && !isShownAsASample(path.start(), file.document()))
-        .map(
-            path -> {
-              Span span = new Span(path.start(), path.end());
-              return INFO.at(
-                      file, span, Quote.code(path.group()) + " exists on one person's machine.")
-                  .withFix(
-                      inRepository(path.group(), workspace.tree())
-                          .map(relative -> Fix.replace(false, file, span, relative)));
-            });
+        .map(path -> finding(new Span(path.start(), path.end()), file, workspace.tree()));
+  }
+
+  private static Finding finding(Span span, InstructionFile file, FileTree tree) {
+    String path = file.source().text(span);
+    return INFO.at(file, span, Quote.fill("{} exists on one person's machine.", path))
+        .withFix(
+            inRepository(path, tree).map(relative -> Fix.replace(false, file, span, relative)));
   }
 
   private static boolean isShownAsASample(int offset, Document document) {

@@ -2,6 +2,8 @@ package dev.agentsmd.rules.content;
 
 import dev.agentsmd.rules.RuleTester;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ContradictionTest {
   private final RuleTester rule = RuleTester.of("contradiction");
@@ -60,5 +62,37 @@ class ContradictionTest {
         .with("CLAUDE.md", "Use bun.\n")
         .with("GEMINI.md", "Use npm.\n")
         .check();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Write tests with Jest.,Write tests with Vitest.",
+    "Use Jest for unit tests.,Use Vitest for unit tests.",
+    "Prefer named exports.,Avoid named exports.",
+    "Always squash commits before merging.,Never squash commits before merging."
+  })
+  void findsOneQuestionAnsweredTwoWays(String one, String other) {
+    rule.check("- " + one + "\n- " + other + "\n^* goes against\n");
+  }
+
+  @Test
+  void aHeadingThatOnlyRepeatsTheSentenceIsNoCondition() {
+    rule.check(
+        """
+        ## Testing
+
+        - Always mock the database in tests.
+
+        ## Database
+
+        - Never mock the database in tests.
+        ^* goes against
+        """);
+  }
+
+  @Test
+  void passesRivalsForDifferentJobsAndLeadIns() {
+    rule.check(
+        "- Use Jest for unit tests.\n- Use Mocha for contract tests.\n\n**Use the cache for:**\n\n**Don't use the cache for:**\n");
   }
 }

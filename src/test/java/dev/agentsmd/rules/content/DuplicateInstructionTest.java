@@ -2,6 +2,8 @@ package dev.agentsmd.rules.content;
 
 import dev.agentsmd.rules.RuleTester;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DuplicateInstructionTest {
   private final RuleTester rule = RuleTester.of("duplicate-instruction");
@@ -63,5 +65,24 @@ class DuplicateInstructionTest {
 
                     - Check the fare table for gaps.
                     """);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Store every fare as integer cents.,Always store fares as integer cents.",
+    "Never log passenger names.,Do not log passenger names.",
+    "Passenger names never appear in log lines.,Passenger names never appear in log lines."
+  })
+  void findsShortRulesAndRulesPutAsFacts(String one, String other) {
+    rule.check("- " + one + "\n- " + other + "\n^* repeats\n");
+  }
+
+  @Test
+  void aCommandIsAnotherOneInAPackageOfItsOwn() {
+    String order = "- Run `make test` before every commit.\n";
+    rule.with("web/AGENTS.md", order + "^* repeats\n")
+        .with("api/AGENTS.md", order)
+        .tracking("api/Makefile")
+        .check(order);
   }
 }

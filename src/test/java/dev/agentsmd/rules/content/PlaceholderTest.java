@@ -2,6 +2,8 @@ package dev.agentsmd.rules.content;
 
 import dev.agentsmd.rules.RuleTester;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlaceholderTest {
   private final RuleTester rule = RuleTester.of("placeholder");
@@ -33,5 +35,17 @@ class PlaceholderTest {
   @Test
   void passesAFormForTheAgent() {
     rule.check("## Report template\n\n[Describe your change here]\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<add the build command>",
+        "[Brief description of the project]",
+        "<!-- Describe the code style -->",
+        "TODO: fill this in"
+      })
+  void flagsASectionThatHoldsOnlyARequest(String request) {
+    rule.check("## Notes\n\n" + request + "\n^* never filled in\n");
   }
 }

@@ -41,4 +41,19 @@ class StaleNoteTest {
         .isSafe(true)
         .fixesTo("docs/agents/history.md", "# History\n\n" + log.formatted(""));
   }
+
+  @Test
+  void flagsDeadlinesAndQuartersThatHavePassed() {
+    rule.flagsEach(
+        """
+        Code freeze until 15 March 2025.
+        Current focus (Q1 2025): the checkout.
+        As of March 2025, we are moving the fares.
+        """);
+    rule.passesEach(
+        """
+        The kiosk was offline until March 2025.
+        Code freeze until March 2027.
+        """);
+  }
 }

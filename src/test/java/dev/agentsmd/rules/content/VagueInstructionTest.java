@@ -49,4 +49,18 @@ class VagueInstructionTest {
         .isSafe(false)
         .fixesTo("- Store fares in cents.\n- Keep times in UTC.\n");
   }
+
+  @Test
+  void flagsPraiseOfAnyGeneralThing() {
+    rule.flagsEach(
+        """
+        Write good tests.
+        Format code properly.
+        Follow good security practices.
+        """);
+    rule.passesEach(
+        """
+        Write tests for refunds.
+        """);
+  }
 }

@@ -21,6 +21,11 @@ class UnloadedFileTest {
   @CsvSource({
     "agents.md,AGENTS.md",
     "Claude.md,CLAUDE.md",
+    "AGENTS.md.txt,AGENTS.md",
+    ".claude/claude.md,.claude/CLAUDE.md",
+    ".claude/rule/db.md,.claude/rules/db.md",
+    ".claude/skill/db/SKILL.md,.claude/skills/db/SKILL.md",
+    ".github/db.instructions.md,.github/instructions/db.instructions.md",
     ".cursor/rules/db.md,.cursor/rules/db.mdc",
     ".claude/rules/db.mdc,.claude/rules/db.md",
     ".github/instructions/db-instructions.md,.github/instructions/db.instructions.md",

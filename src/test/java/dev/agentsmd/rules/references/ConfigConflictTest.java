@@ -39,4 +39,15 @@ class ConfigConflictTest {
     rule.with("ruff.toml", "line-length = 120\n")
         .check("## Python\n\n- Line length: 100\n^* Ruff is set to `120`\n");
   }
+
+  @Test
+  void anEditorConfigCountsWhereNothingMakesAnException() {
+    String all = "[*]\nindent_style = space\nindent_size = 2\n[Makefile]\nindent_style = tab\n";
+    RuleTester.of("config-conflict")
+        .with(".editorconfig", all)
+        .flagsEach("Indent with 4 spaces.\nUse tabs for indentation.");
+    RuleTester.of("config-conflict")
+        .with(".editorconfig", all + "[*.py]\nindent_size = 4\n")
+        .passesEach("Indent with 4 spaces.");
+  }
 }

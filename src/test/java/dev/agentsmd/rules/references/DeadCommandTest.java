@@ -141,4 +141,37 @@ class DeadCommandTest {
         .isSafe(true)
         .fixesTo("Run `pnpm compile`.\n");
   }
+
+  @Test
+  void readsCommandsAsPeopleWriteThem() {
+    node()
+        .flagsEach(
+            """
+        Never commit without running `npm run check`.
+        If you change the schema, run `npm run codegen`.
+        Run `npm run db:reset` to create a new database.
+        Run npm run lint before you finish.
+        Run `npm start`.
+        Run `pnpm --filter @ferries/kiosk dev`.
+        """);
+    node()
+        .passesEach(
+            """
+        Use npm run scripts for everything.
+        Run `pnpm --filter web dev` or `pnpm test --filter fares`.
+        Run `pnpm --filter package-name dev`.
+        """);
+  }
+
+  @Test
+  void aFolderWithItsOwnManifestIsMeant() {
+    node()
+        .with("apps/api/package.json", "{}")
+        .flagsEach("Run `cd apps/api && npm run dev`.\nRun `npm --prefix apps/api run dev`.");
+  }
+
+  @Test
+  void npmStartsAServerFileUnasked() {
+    node().tracking("server.js").passesEach("Run `npm start`.");
+  }
 }

@@ -58,4 +58,17 @@ class DeadLinkTest {
         .check(link + "^* It is now `#paying-back`\n")
         .fixesTo(link.replace("refunds", "paying-back"));
   }
+
+  @Test
+  void flagsAFileWithNoExtension() {
+    rule.flagsEach(
+        """
+        See [the licence](LICENSE).
+        See [the decisions](docs/adr).
+        """);
+    rule.passesEach(
+        """
+        See [the issues](../../issues) and [the wiki](wiki/Home).
+        """);
+  }
 }

@@ -201,4 +201,36 @@ class DeadPathTest {
   void takesACodeSpanOfOnlySpacesInItsStride() {
     rule.passesEach("Indent with `   ` or `a \\  \\ `, and run `x ' '`.");
   }
+
+  @Test
+  void anOccasionOrAPurposeExcusesNothing() {
+    rule.flagsEach(
+        """
+        If you change prices, update `docs/pricing.md`.
+        New tariffs must be added to `src/fares/tariffs.ts`.
+        To generate types, run `node scripts/gen-types.js`.
+        Follow `src/fares/ticket.ts` when you create a service.
+        Flags are in `src/error-123.ts`.
+        """);
+    rule.passesEach(
+        """
+        If you have one, read `docs/pricing.md`.
+        Write your plan to `docs/plan.md`.
+        Name it `docs/issue-123.md`.
+        """);
+  }
+
+  @Test
+  void flagsCommonFilesThatTheRepositoryLacks() {
+    rule.flagsEach(
+        """
+        The client is `lib/api/client.ts`.
+        Read `CONTRIBUTING.md` first.
+        Copy `.env.example` to `.env`.
+        """);
+    rule.passesEach(
+        """
+        The client is `lib/api/client.rb`.
+        """);
+  }
 }

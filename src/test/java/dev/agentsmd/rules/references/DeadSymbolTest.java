@@ -28,4 +28,20 @@ class DeadSymbolTest {
         See `prices` in `src/fares.ts`.
         """);
   }
+
+  @Test
+  void readsEachWayOfSayingWhere() {
+    rule.flagsEach(
+        """
+        Use `addLevy()` from `src/fares.ts`.
+        `src/fares.ts` exports `addLevy`.
+        Levies come from `addLevy` (`src/fares.ts`).
+        See `src/fares.ts:addLevy`.
+        """);
+    rule.passesEach(
+        """
+        Use `addVat()` from `src/fares.ts`.
+        See `src/fares.ts:addVat` and `src/fares.ts:12`.
+        """);
+  }
 }

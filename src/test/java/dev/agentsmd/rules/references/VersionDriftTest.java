@@ -47,4 +47,27 @@ class VersionDriftTest {
         .with(".nvmrc", "v22.3.0\n")
         .check("Runtime: Node 20\n^* `.nvmrc`\n");
   }
+
+  @Test
+  void readsClaimsAsPeopleWriteThem() {
+    rule.flagsEach(
+        """
+        We use React 18.
+        Node.js 18
+        The service is written in Python 3.9.
+        This is a React 17 app.
+        """);
+    rule.passesEach(
+        """
+        In Node 18 the timer is slow.
+        React 18 batches every update.
+        Use React 18 (`react/v18`) here.
+        """);
+  }
+
+  @Test
+  void readsATable() {
+    rule.check("| Tool | Version |\n|---|---|\n| React | 18 |\n^* has `^19.1.0`\n| Node | 22 |\n")
+        .fixesTo("| Tool | Version |\n|---|---|\n| React | 19 |\n| Node | 22 |\n");
+  }
 }

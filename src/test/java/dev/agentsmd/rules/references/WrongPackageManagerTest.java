@@ -31,4 +31,17 @@ class WrongPackageManagerTest {
   void isSilentWhereTheEvidenceIsSplit() {
     rule.tracking("yarn.lock").check("Run `npm install`.\n");
   }
+
+  @Test
+  void flagsAddingAnyPackageButNotOneForUsers() {
+    rule.flagsEach(
+        """
+        Add dependencies with `yarn add <name>`.
+        Run `cd api && poetry run pytest`.
+        """);
+    rule.passesEach(
+        """
+        Users run `npm install ferries`.
+        """);
+  }
 }

@@ -24,4 +24,16 @@ class MachinePathTest {
         `/Users/username/ferries` `/home/runner/work` `/home/feed` `~/ferries` https://example.com/home/qk7/x
         Never write `/Users/qk7/ferries`.""");
   }
+
+  @Test
+  void flagsASecondDrive() {
+    rule.flagsEach(
+        """
+        The tables are in `D:\\harbour\\tables`.
+        """);
+    rule.passesEach(
+        """
+        Install it to `D:\\Program Files\\Ferries` or `D:\\path\\to`.
+        """);
+  }
 }

@@ -13,6 +13,9 @@ class SecretTest {
         String.join(
             "\n",
             "Use " + MadeUp.gitHubToken(),
+            "`Authorization: Bearer " + MadeUp.random(40) + "`",
+            "The staging password is `" + MadeUp.random(12) + "!9`.",
+            "`Server=db.ferries.io;Password=" + MadeUp.random(15) + ";`",
             "`KEY=sk-" + "ant-" + MadeUp.random(40) + "`",
             "postgres://app:" + MadeUp.random(14) + "@db.ferries.io/app",
             "`api_key: \"" + MadeUp.random(32) + "\"`",
@@ -26,6 +29,8 @@ class SecretTest {
             "\n",
             "ghp" + "_" + "x".repeat(36),
             "`TOKEN=${TOKEN}`",
+            "The password is automatically rotated.",
+            "`password: hashPassword2024(user)`",
             "postgres://postgres:" + MadeUp.random(14) + "@localhost:5432/app",
             "postgres://user:password@db.ferries.io/app",
             "`API_KEY=your-api-key-goes-right-here-123`",
