@@ -24,7 +24,9 @@ public final class Commands {
   /** Outside code markup, only this form is unmistakably a command. */
   private static final Pattern IN_PROSE =
       Pattern.compile(
-          "(?<![\\w/-])(?:npm|pnpm|yarn|bun) run (?!scripts?\\b|commands?\\b|(?:to|for|or|and|in|with|is|instead)\\b)[a-z][\\w:-]{0,60}\\w(?![\\w:*<{-])");
+          "(?<![\\w/-])(?:npm|pnpm|yarn|bun) run "
+              + "(?!scripts?\\b|commands?\\b"
+              + "|(?:to|for|or|and|in|with|is|instead)\\b)[a-z][\\w:-]{0,60}\\w(?![\\w:*<{-])");
 
   /** Where a command runs after a {@code cd} to a place that cannot be known. */
   public static final String ELSEWHERE = "<elsewhere>";

@@ -5,8 +5,10 @@ import dev.agentsmd.text.Span;
 import dev.agentsmd.text.Value;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -50,11 +52,13 @@ public final class FrontMatter {
   /** Why a strict parser refuses the block, and on which line of the file. */
   public record Fault(int line, String problem) {}
 
+  private final Source source;
   private final Span span;
   private final String body;
   private final List<Field> fields = new ArrayList<>();
 
   private FrontMatter(Source source, int closingLine) {
+    this.source = source;
     span = source.wholeLines(new Span(0, source.line(closingLine).end()));
     int end = source.line(closingLine).start();
     body = source.text(new Span(source.line(2).start(), end));
@@ -106,6 +110,12 @@ public final class FrontMatter {
   }
 
   public Optional<Fault> yamlFault() {
+    Set<String> keys = new HashSet<>();
+    Optional<Field> repeated = fields.stream().filter(field -> !keys.add(field.key())).findFirst();
+    if (repeated.isPresent()) {
+      return Optional.of(
+          new Fault(source.lineAt(repeated.get().keySpan().start()), "a key stands twice"));
+    }
     // Nearly every block is plain, and the parser is slow to load.
     if (isPlain()) {
       return Optional.empty();

@@ -47,9 +47,10 @@ public record Conflict(Sort sort, Statement first, Statement second) {
   private static final Words TOOL_PURPOSE =
       Words.of(
           """
-          for, as, to, with, installs, all, package, packages, manager, management, install, installing, manage
-          dependencies, dependency, test, tests, testing, runner, run, running, framework
-          commands, everything, exclusively, formatting, builds, scripts, not, never""");
+          for, as, to, with, installs, all, package, packages, manager, management, install
+          installing, manage, dependencies, dependency, test, tests, testing, runner, run
+          running, framework, commands, everything, exclusively, formatting, builds, scripts
+          not, never""");
   private static final Words OVERRIDING =
       Words.of(
           """

@@ -77,7 +77,8 @@ public record StyleClaim(Sentence sentence, Formatter.Aspect aspect, String valu
           new Form(Formatter.Aspect.QUOTES, "\\bdouble[ -]quotes", "double", ""),
           new Form(
               Formatter.Aspect.SEMICOLONS,
-              "(?<=\\b(?:use|no|omit|avoid|without|require|always|trailing|(?:statements|lines) with) )semicolons"
+              "(?<=\\b(?:use|no|omit|avoid|without|require|always|trailing"
+                  + "|(?:statements|lines) with) )semicolons"
                   + "|\\bsemicolons(?= (?:are )?required)",
               "always",
               "never"),

@@ -52,7 +52,8 @@ public final class Secrets {
           new Shape(
               "a bearer token",
               "Bearer",
-              "Bearer (eyJ[\\w-]{10,500}\\.[\\w-]{20,4000}\\.[\\w-]{40,1000}|[A-Za-z0-9]{32,200})(?![\\w.-])"),
+              "Bearer (eyJ[\\w-]{10,500}\\.[\\w-]{20,4000}\\.[\\w-]{40,1000}"
+                  + "|[A-Za-z0-9]{32,200})(?![\\w.-])"),
           new Shape("a Google API key", "AIza", "(AIza[\\w-]{35})"),
           new Shape(
               "an access token",
@@ -77,7 +78,8 @@ public final class Secrets {
               + "([A-Za-z0-9+/_-]{24,200}+={0,2})(?![\\w.(])");
   private static final Pattern PASSWORD =
       Pattern.compile(
-          "(?i)password[\"'`*]{0,2}(?: ?[:=]| is)[* ]{0,4}[\"'`]?([\\w!#@^&+-]{12,64})(?![\\w(]|\\.\\w)");
+          "(?i)password[\"'`*]{0,2}(?: ?[:=]| is)[* ]{0,4}[\"'`]?([\\w!#@^&+-]{12,64})"
+              + "(?![\\w(]|\\.\\w)");
   private static final Pattern PUBLIC_NAME =
       Pattern.compile(
           "(?i)public|publishable|anon|site|cache|idempotency|project|sample|example|test"

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.toList;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.Directives;
+import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Sentence;
 import dev.agentsmd.project.Formatter;
 import dev.agentsmd.rules.Finding;
@@ -18,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Flags formatting rules that are a formatter's job. */
@@ -28,6 +31,14 @@ final class LinterJob implements WordingRule {
   /** A longer sentence says more than the point of style. */
   private static final int WORDS_PER_CLAIM = 8;
 
+  /** Points that every formatter settles, and that are not compared with its configuration. */
+  private static final Pattern LAYOUT =
+      Pattern.compile(
+          "(?:(?:always )?use|no|avoid|remove|trim) trailing (?:commas|whitespace)"
+              + "|sort imports(?: alphabetically)?"
+              + "|end (?:all )?files with a (?:single )?newline"
+              + "|(?:(?:put|place) )?(?:opening )?braces on (?:the same|a new|their own) line");
+
   @Override
   public RuleInfo info() {
     return INFO;
@@ -35,12 +46,27 @@ final class LinterJob implements WordingRule {
 
   @Override
   public Stream<Finding> checkWording(InstructionFile file, Workspace workspace) {
-    return StyleClaim.in(file.document()).stream()
-        .limit(MAX_FINDINGS)
-        .collect(groupingBy(StyleClaim::sentence, LinkedHashMap::new, toList()))
-        .values()
-        .stream()
-        .flatMap(claims -> judge(claims, file, workspace).stream());
+    Stream<Finding> compared =
+        StyleClaim.in(file.document()).stream()
+            .limit(MAX_FINDINGS)
+            .collect(groupingBy(StyleClaim::sentence, LinkedHashMap::new, toList()))
+            .values()
+            .stream()
+            .flatMap(claims -> judge(claims, file, workspace).stream());
+    Stream<Finding> others =
+        file.document().passages().stream()
+            .filter(LinterJob::isAnotherPointOfLayout)
+            .map(passage -> passage.sentences().get(0))
+            .map(
+                sentence ->
+                    unenforced(sentence, file).withFix(WordingRule.deleting(file, sentence)));
+    return Stream.concat(compared, others);
+  }
+
+  private static boolean isAnotherPointOfLayout(Passage passage) {
+    return passage.text().length() < 60
+        && LAYOUT.matcher(String.join(" ", Words.split(passage.text()))).matches()
+        && Directives.isAuthorsVoice(passage);
   }
 
   private static Optional<Finding> judge(

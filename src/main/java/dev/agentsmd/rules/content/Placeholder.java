@@ -40,7 +40,8 @@ final class Placeholder implements FileRule {
       Pattern.compile(
           "(?i)(?:TODO:? "
               + ASKING
-              + "\\b[^.]{0,80}(?:here|section|description|overview|instructions|commands)|TODO:? fill (?:this |me )?(?:in|out)|TBD"
+              + "\\b[^.]{0,80}(?:here|section|description|overview|instructions|commands)"
+              + "|TODO:? fill (?:this |me )?(?:in|out)|TBD"
               + "|TODO|to be (?:written|filled in|documented)|"
               + ASKING
               + "\\b.{0,40}\\b(?:your\\b.{0,60} here|of your project.{0,30}))\\W{0,3}");

@@ -31,9 +31,10 @@ final class StaleNote implements WordingRule {
   private static final Words PASSING =
       Words.of(
           """
-          temp, temporary, temporarily, we are, is being, are being, for now, currently, current status, current sprint
-          current focus, current state, current work, current priority, current priorities
-          this week, this sprint, in progress, right now, at the moment""");
+          temp, temporary, temporarily, we are, is being, are being, for now, currently
+          current status, current sprint, current focus, current state, current work
+          current priority, current priorities, this week, this sprint, in progress, right now
+          at the moment""");
   private static final Words NOT_THE_NOTES_DATE =
       Words.of(
           "since, version, e g, example, format, api, spec, released, revision, protocol, edition");

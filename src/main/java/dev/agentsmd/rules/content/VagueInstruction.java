@@ -37,7 +37,8 @@ final class VagueInstruction implements WordingRule {
           it, is, are, that, and, or, to, for, of, with, sure, high, highly, coding, industry
           software, engineering, job, work, judgment, judgement, common, sense, errors, error
           handling, easy, read, simple, clear, structured, organized, possible, as, everything
-          implement, development, changes, principles, times, at, naming, names, test, tests, performance, security, documented, format""");
+          implement, development, changes, principles, times, at, naming, names, test, tests
+          performance, security, documented, format""");
 
   @Override
   public RuleInfo info() {

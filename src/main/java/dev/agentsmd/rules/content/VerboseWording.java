@@ -36,10 +36,11 @@ final class VerboseWording implements WordingRule {
           its worth noting, it should be noted, please note that, please keep in mind
           please be aware, please make sure, please remember, please be sure
           it is generally recommended, it is a good idea, its a good idea
-          it would be a good idea, it would be great if, you might want to, you may want to
-          you should probably, it might be worth, if at all possible, needless to say
-          as a general rule of thumb, due to the fact that, at the end of the day
-          generally speaking, it goes without saying, try your best, if you dont mind""");
+          it would be a good idea, it would be great if, it would be best if, you might want to
+          you may want to, you should probably, it might be worth, if at all possible
+          needless to say, as a general rule of thumb, due to the fact that
+          at the end of the day, generally speaking, it goes without saying, try your best
+          if you dont mind""");
 
   @Override
   public RuleInfo info() {

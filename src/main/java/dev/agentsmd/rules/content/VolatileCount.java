@@ -24,7 +24,8 @@ final class VolatileCount implements WordingRule {
       Pattern.compile(
           "(?<![\\w.,~#<>≤≥/–-])(?:\\d{1,3}(?:,\\d{3})+|\\d{2,6}) "
               + "(?:(?:unit|integration|e2e|passing|test|source|total) )?"
-              + "(?:tests|test cases|test suites|files|rows|lines of code)\\b");
+              + "(?:tests|test cases|test suites|files|rows|components|migrations|endpoints"
+              + "|lines of code)\\b");
 
   /** With one of these the number is a limit, an estimate or a story. */
   private static final Words NO_COUNT =
@@ -44,7 +45,15 @@ final class VolatileCount implements WordingRule {
     return file.document().passages().stream()
         .filter(
             passage ->
-                Stream.of("test", "files", "rows", "lines of").anyMatch(passage.prose()::contains)
+                Stream.of(
+                            "test",
+                            "files",
+                            "rows",
+                            "lines of",
+                            "components",
+                            "migrations",
+                            "endpoints")
+                        .anyMatch(passage.prose()::contains)
                     && !passage.isQuoted())
         .flatMap(passage -> passage.sentences().stream())
         .flatMap(sentence -> countIn(sentence).stream())

@@ -3,6 +3,7 @@ package dev.agentsmd.rules.loading;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.agents.Kind;
 import dev.agentsmd.document.Document;
+import dev.agentsmd.document.Passage;
 import dev.agentsmd.repo.Entry;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Fix;
@@ -11,12 +12,14 @@ import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Source;
 import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Token;
 import dev.agentsmd.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Compares two files that may be copies of each other. */
 final class Copies {
@@ -34,26 +37,29 @@ final class Copies {
           "(?i)\\b(?:copy of|mirror of|mirrors|identical|in sync|synced|synchroni[sz]ed"
               + "|same content)\\b");
   private static final Document.Analysis<Map<String, Integer>> LINES =
-      new Document.Analysis<>(
-          document -> {
-            Map<String, Integer> lines = new LinkedHashMap<>();
-            Source source = document.source();
-            for (int number = 1; number <= source.lineCount(); number++) {
-              Span line = source.line(number);
-              String words = String.join(" ", Words.split(source.text(line)));
-              boolean isManaged = document.markers().isManaged(line);
-              if (words.length() > 3
-                  && line.start() >= document.root().span().start()
-                  && !isManaged
-                  && !source.text(line).startsWith("# ")
-                  && !AGENT_NAMES.occurIn(words)) {
-                lines.putIfAbsent(words, number);
-              }
-            }
-            return lines;
-          });
+      new Document.Analysis<>(Copies::comparedLines);
 
   private Copies() {}
+
+  /** The words of each line that a copy should have too, with the line's number. */
+  private static Map<String, Integer> comparedLines(Document document) {
+    Map<String, Integer> lines = new LinkedHashMap<>();
+    Source source = document.source();
+    for (int number = source.lineAt(document.root().span().start());
+        number <= source.lineCount();
+        number++) {
+      Span line = source.line(number);
+      List<String> words = Words.split(source.text(line));
+      boolean isTitle = source.text(line).startsWith("# ");
+      if (words.size() > 1
+          && !isTitle
+          && !AGENT_NAMES.occurIn(words)
+          && !document.markers().isManaged(line)) {
+        lines.putIfAbsent(String.join(" ", words), number);
+      }
+    }
+    return lines;
+  }
 
   /** Whether they are nearly the same, or one says that it is the other's copy. */
   static boolean areCopies(InstructionFile one, InstructionFile other) {
@@ -73,11 +79,13 @@ final class Copies {
   }
 
   private static boolean saysItCopies(InstructionFile file, InstructionFile other) {
-    return file.document().passages().stream()
+    Document document = file.document();
+    return Stream.concat(
+            document.passages().stream().map(Passage::text),
+            document.markers().comments().stream().map(Token::text))
         .anyMatch(
-            passage ->
-                passage.text().contains(RepoPaths.name(other.path()))
-                    && DECLARATION.matcher(passage.prose()).find());
+            text ->
+                text.contains(RepoPaths.name(other.path())) && DECLARATION.matcher(text).find());
   }
 
   /** The numbers of the first file's lines that the second lacks. */

@@ -55,20 +55,10 @@ final class DivergedCopy implements FileRule {
         || workspace.instructions().withImports(other).contains(file)) {
       return false;
     }
-    Optional<InstructionFile> before =
-        workspace.past().flatMap(past -> past.workspace().instructions().at(file.path()));
-    Optional<InstructionFile> otherBefore =
-        workspace.past().flatMap(past -> past.workspace().instructions().at(other.path()));
-    if (before.isPresent()
-        && otherBefore.isPresent()
-        && before.get().lines() > MIN_MISSING
-        && before.get().source().text().equals(otherBefore.get().source().text())) {
-      boolean changed = !before.get().source().text().equals(file.source().text());
-      boolean otherChanged = !before.get().source().text().equals(other.source().text());
-      if (changed != otherChanged) {
-        return otherChanged
-            && Copies.linesOnlyIn(other, file).size() + Copies.linesOnlyIn(file, other).size() > 0;
-      }
+    if (wereIdentical(file, other, workspace)
+        && isUnchanged(file, workspace) != isUnchanged(other, workspace)) {
+      return isUnchanged(file, workspace)
+          && Copies.linesOnlyIn(other, file).size() + Copies.linesOnlyIn(file, other).size() > 0;
     }
     if (!Copies.areCopies(file, other)) {
       return false;
@@ -78,7 +68,25 @@ final class DivergedCopy implements FileRule {
     boolean lacksMore =
         missing > extra
             || (missing > 0 && missing == extra && file.path().compareTo(other.path()) > 0);
-    return lacksMore && (missing >= MIN_MISSING || Copies.areDeclaredCopies(file, other));
+    return lacksMore;
+  }
+
+  private static boolean wereIdentical(
+      InstructionFile file, InstructionFile other, Workspace workspace) {
+    Optional<String> before = textBefore(file, workspace);
+    return before.filter(text -> text.lines().count() > MIN_MISSING).isPresent()
+        && before.equals(textBefore(other, workspace));
+  }
+
+  private static boolean isUnchanged(InstructionFile file, Workspace workspace) {
+    return textBefore(file, workspace).equals(Optional.of(file.source().text()));
+  }
+
+  private static Optional<String> textBefore(InstructionFile file, Workspace workspace) {
+    return workspace
+        .past()
+        .flatMap(past -> past.workspace().instructions().at(file.path()))
+        .map(before -> before.source().text());
   }
 
   private static Finding finding(InstructionFile file, InstructionFile ahead, Workspace workspace) {
@@ -92,7 +100,12 @@ final class DivergedCopy implements FileRule {
                 "lacks {} of its lines, from {} on.",
                 missing.size(),
                 ahead.path() + ":" + missing.get(0));
+    boolean isSure =
+        missing.size() >= MIN_MISSING
+            || Copies.areDeclaredCopies(file, ahead)
+            || wereIdentical(file, ahead, workspace);
     return INFO.on(file.path(), Quote.fill("This is a copy of {} but ", ahead.path()) + difference)
+        .withSeverity(isSure ? Severity.WARNING : Severity.NOTE)
         .withFix(Copies.merging(file.folder(), List.of(file, ahead), workspace));
   }
 }

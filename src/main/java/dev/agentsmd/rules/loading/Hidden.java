@@ -186,7 +186,7 @@ final class Hidden {
 
   /** One that the settings exclude hides nothing on purpose. */
   private Optional<InstructionFile> claudeFileIn(String at) {
-    return Stream.of("CLAUDE.md", ".claude/CLAUDE.md")
+    return Stream.of("CLAUDE.md", ".claude/CLAUDE.md", "CLAUDE.local.md")
         .filter(name -> workspace.loading().looksFor(Agents.CLAUDE, at, name))
         .flatMap(name -> workspace.instructions().at(RepoPaths.join(at, name)).stream())
         .findFirst();

@@ -171,7 +171,8 @@ final class InvalidFrontMatter implements FileRule {
     String key = Activation.scopeKey(file.kind());
     boolean meantAlways =
         document.field("alwaysApply").filter(field -> field.text().equals("true")).isPresent();
-    if (document.field(key).isPresent() || (meantAlways && file.kind() != Kind.COPILOT_RULE)) {
+    if (document.field(key).filter(field -> !field.list().isEmpty()).isPresent()
+        || (meantAlways && file.kind() != Kind.COPILOT_RULE)) {
       return Optional.empty();
     }
     Optional<FrontMatter.Field> foreign =
@@ -189,7 +190,15 @@ final class InvalidFrontMatter implements FileRule {
           Quote.fill(
               "The scope key here is {}. {} is ignored, so the rule ", key, foreign.get().key());
       return Optional.of(
-          INFO.at(file, span, message + effect).withFix(Fix.replace(false, file, span, key)));
+          INFO.at(file, span, message + effect)
+              .withFix(
+                  document.field(key).isPresent()
+                      ? Optional.empty()
+                      : Optional.of(Fix.replace(false, file, span, key))));
+    }
+    if (document.field("trigger").filter(field -> field.text().equals("glob")).isPresent()) {
+      return Optional.of(
+          INFO.on(file.path(), "This rule's trigger is `glob`, but it has no `globs`."));
     }
     if ((file.kind() == Kind.COPILOT_RULE && document.field("description").isEmpty())
         || (file.kind() == Kind.CURSOR_RULE && document.frontMatter().isEmpty())) {

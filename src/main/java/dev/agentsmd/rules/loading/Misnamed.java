@@ -4,6 +4,8 @@ import dev.agentsmd.agents.Instructions;
 import dev.agentsmd.agents.Kind;
 import dev.agentsmd.agents.Slot;
 import dev.agentsmd.config.Severity;
+import dev.agentsmd.document.PathShape;
+import dev.agentsmd.repo.FileTree;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
@@ -187,13 +189,27 @@ final class Misnamed {
     }
     boolean isAtAHome =
         slot.folder().isEmpty()
-            || (workspace.project().isPackage(slot.folder())
+            || ((workspace.project().isPackage(slot.folder())
+                    || isAmongSourceFiles(path, workspace.tree()))
                 && !slot.folder().matches("(.*/)?(docs?|site|website)(/.*)?")
                 && slot.kind() != Kind.COPILOT);
     return slot.kind().isRule()
         || (isAtAHome
             && RepoPaths.parent(path).replaceFirst("/?\\.claude$", "").equals(slot.folder()))
         || path.startsWith(".github/copilot");
+  }
+
+  private static boolean isAmongSourceFiles(String path, FileTree tree) {
+    List<String> others =
+        tree.children(RepoPaths.parent(path)).stream()
+            .filter(other -> !other.equals(path))
+            .toList();
+    // agents.md in agents/, or beside agents.py, describes that module.
+    return !RepoPaths.name(RepoPaths.parent(path)).matches("(?i)(agent|claude|gemini).*")
+        && others.stream().anyMatch(PathShape::isSourceCode)
+        && others.stream()
+            .map(RepoPaths::name)
+            .noneMatch(name -> name.matches("(?i)(agent|claude|gemini).*|(?!readme).*\\.mdx?"));
   }
 
   /** A file that the instructions send the agent to is read on request. */

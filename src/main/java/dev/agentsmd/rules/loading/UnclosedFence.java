@@ -81,11 +81,22 @@ final class UnclosedFence implements FileRule {
     // rest of a page would.
     boolean onlyFirstLineCounts = block.closed() && block.language().isEmpty();
     return IntStream.range(0, onlyFirstLineCounts ? Math.min(1, lines.size()) : lines.size())
-        .filter(index -> followsABlankLine(block, index))
+        .filter(
+            index ->
+                followsABlankLine(block, index)
+                    || (!block.closed() && isMarkdown(lines.get(index), block)))
         .mapToObj(lines::get)
         .filter(
-            line -> HEADING.matcher(line.text()).matches() || PROSE.matcher(line.text()).matches())
+            line ->
+                HEADING.matcher(line.text()).matches()
+                    || PROSE.matcher(line.text()).matches()
+                    || (!block.closed() && isMarkdown(line, block)))
         .findFirst();
+  }
+
+  /** No shell script has a bullet, and few have such a heading. */
+  private static boolean isMarkdown(Token line, CodeBlock block) {
+    return block.isShell() && line.text().matches("(?:#{2,6}|[-*]) \\p{Lu}.*");
   }
 
   private static boolean followsABlankLine(CodeBlock block, int index) {

@@ -40,7 +40,8 @@ final class UnloadedFile implements Rule {
             Misnamed.in(workspace),
             brokenLinks(workspace),
             workspace.files().stream().flatMap(file -> flattenedLink(file, workspace).stream()),
-            Hidden.in(workspace))
+            Hidden.in(workspace),
+            StraySkills.in(workspace))
         .flatMap(findings -> findings);
   }
 

@@ -29,7 +29,8 @@ record CommandUse(
   private static final Pattern SCRIPT_NAME =
       Pattern.compile(
           ".+:.+|(build|dev|test|lint|format|fmt|clean|typecheck|type-check|check|generate"
-              + "|preview|coverage|e2e|release|watch|docs|migrate|seed|verify|validate|storybook|codegen)(-.+)?");
+              + "|preview|coverage|e2e|release|watch|docs|migrate|seed|verify|validate"
+              + "|storybook|codegen)(-.+)?");
 
   static List<CommandUse> in(InstructionFile file, Workspace workspace) {
     List<CommandUse> uses = new ArrayList<>();

@@ -50,11 +50,11 @@ final class Cues {
           """
           create, creates, created, creating, generate, generates, generated, generating
           write to, writes, written, produce, produces, produced, emit, emits, emitted
-          scaffold, scaffolds, copy, copies, copied, becomes, go in, goes in, go under, goes under
-          will be, planned, future, proposed, introduce, new file, new module, new script, new folder
-          new directory, new package
-          gitignored, git ignored, untracked, uncommitted, temporary, scratch
-          创建, 新建, 生成, 新增, 作成, 생성, crear, créer, criar, erstellen, erstelle""");
+          scaffold, scaffolds, copy, copies, copied, becomes, go in, goes in, go under
+          goes under, will be, planned, future, proposed, introduce, new file, new module
+          new script, new folder, new directory, new package, gitignored, git ignored
+          untracked, uncommitted, temporary, scratch, 创建, 新建, 生成, 新增, 作成, 생성, crear
+          créer, criar, erstellen, erstelle""");
 
   /** What programs do with data, and what source files are often about. */
   static final Words STORING =

@@ -39,27 +39,26 @@ final class DeadGlob implements FileRule {
         || patterns.stream().anyMatch(pattern -> couldMatch(pattern, file, workspace))) {
       return Stream.empty();
     }
-    // A rule for a type of file waits for the first such file, unless the last one has just gone.
+    // A rule for a type of file may wait for the first such file, unless the last one has just
+    // gone.
     boolean isForAType =
         patterns.stream().allMatch(pattern -> pattern.matches("(\\*\\*/)?\\*\\.[^/]*"));
-    if (isForAType
-        && workspace
+    boolean matchedBefore =
+        workspace
             .past()
             .filter(
                 past ->
                     patterns.stream()
                         .anyMatch(pattern -> couldMatch(pattern, file, past.workspace())))
-            .isEmpty()) {
-      return Stream.empty();
-    }
+            .isPresent();
     FrontMatter.Field field = file.document().field(Activation.scopeKey(file.kind())).orElseThrow();
+    String message =
+        Quote.fill(
+            "No file matches {}, so this rule is never attached.",
+            patterns.subList(0, Math.min(5, patterns.size())));
     return Stream.of(
-        INFO.at(
-            file,
-            field.valueSpan(),
-            Quote.fill(
-                "No file matches {}, so this rule is never attached.",
-                patterns.subList(0, Math.min(5, patterns.size())))));
+        INFO.at(file, field.valueSpan(), message)
+            .withSeverity(isForAType && !matchedBefore ? Severity.NOTE : Severity.WARNING));
   }
 
   /** Vendors differ on where a pattern is anchored, so it is tried at any depth. */

@@ -10,6 +10,7 @@ import dev.agentsmd.agents.Kind;
 import dev.agentsmd.agents.Loaded;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Import;
+import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.PathShape;
 import dev.agentsmd.repo.FileTree;
 import dev.agentsmd.repo.RepoPaths;
@@ -94,13 +95,16 @@ final class DeadImport implements FileRule {
           : Optional.empty();
     }
     if (workspace.snapshot().realFile(target.get()).isPresent()) {
-      String fate = "does not load, because the punctuation after it counts as part of the path.";
+      String fate =
+          (isKnownToBreak(written, file) ? "does" : "may")
+              + " not load, because the punctuation after it counts as part of the path.";
       // A space makes it load, which adds its tokens to every task: a person's choice.
       Fix fix =
           Fix.choice(
               "Put a space after the path", Step.edit(file, new Span(span.end(), span.end()), " "));
-      return isSpoiledByPunctuation(written, file) && isExpanded(file, workspace)
-          ? Optional.of(finding.apply(fate).withSeverity(Severity.WARNING).withFix(fix))
+      Severity level = isKnownToBreak(written, file) ? Severity.WARNING : Severity.NOTE;
+      return path.endsWith(".md") && isExpanded(file, workspace)
+          ? Optional.of(finding.apply(fate).withSeverity(level).withFix(fix))
           : Optional.empty();
     }
     if (Resolver.exists(workspace.snapshot(), target.get())
@@ -115,7 +119,8 @@ final class DeadImport implements FileRule {
                 .withFix(found.fix(file, span, successor -> spelledLike(path, file, successor))));
   }
 
-  private static boolean isSpoiledByPunctuation(Import written, InstructionFile file) {
+  /** For Claude Code, only a colon and a comma are confirmed. */
+  private static boolean isKnownToBreak(Import written, InstructionFile file) {
     boolean isConfirmed =
         written.path().matches(".*[:,]")
             || file.is(Kind.GEMINI)
@@ -123,7 +128,7 @@ final class DeadImport implements FileRule {
     boolean isSureToMatter =
         written.intendedPath().matches(".*(AGENTS|CLAUDE)\\.md")
             && written.passage().text().length() < 80;
-    return (isConfirmed || isSureToMatter) && written.intendedPath().endsWith(".md");
+    return isConfirmed || isSureToMatter;
   }
 
   private static Optional<Gap> gap(
@@ -135,7 +140,7 @@ final class DeadImport implements FileRule {
             .filter(past -> past.workspace().tree().isFile(target))
             .map(past -> Gap.leftBy(past, target))
             .or(() -> Gap.ofCase(tree, target).filter(found -> PathShape.hasFileExtension(target)));
-    if (proven.isPresent() || !isMeantAsImport(written)) {
+    if (proven.isPresent() || !isMeantAsImport(written, tree.isFolder(RepoPaths.parent(target)))) {
       return proven;
     }
     Optional<String> fromAbove =
@@ -164,10 +169,16 @@ final class DeadImport implements FileRule {
   }
 
   /** Package names, handles and annotations look like imports too. */
-  private static boolean isMeantAsImport(Import written) {
+  private static boolean isMeantAsImport(Import written, boolean folderExists) {
     String path = written.intendedPath();
     boolean couldBePackage = path.matches("[\\w-]+/[\\w.-]+\\.js|[\\w-]+\\.js");
-    return PathShape.hasFileExtension(path)
+    boolean standsAlone =
+        written.passage().kind() == Passage.Kind.PARAGRAPH
+            && written.passage().text().strip().equals("@" + path);
+    boolean hasShape =
+        PathShape.hasFileExtension(path)
+            || (standsAlone && folderExists && path.matches(".*/.*|[A-Z]{4,}"));
+    return hasShape
         && !couldBePackage
         && !StandIns.isInvented(path)
         && !StandIns.isTransient(path)

@@ -12,6 +12,7 @@ import dev.agentsmd.rules.Rule;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.text.Quote;
+import dev.agentsmd.text.Token;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -59,24 +60,30 @@ final class ImportCycle implements Rule {
         instructions
             .at(edge.target())
             .ifPresent(next -> visit(next, trail, visited, instructions, findings));
-      } else if (edge.written()
-          .passage()
-          .text()
-          .lines()
-          .anyMatch(line -> line.strip().equals("@" + edge.written().token().text()))) {
-        // Within a sentence the token is a cross-reference, which does no harm.
-        List<String> circle = trail.subList(start, trail.size());
-        findings.add(
-            INFO.at(
-                file,
-                edge.written().token().span(),
-                circle.size() == 1
-                    ? "This file imports itself."
-                    : Quote.fill(
-                        "This import closes a circle: {}.",
-                        String.join(" → ", circle) + " → " + edge.target())));
+      } else {
+        findings.add(finding(file, edge, trail.subList(start, trail.size())));
       }
     }
     trail.remove(trail.size() - 1);
+  }
+
+  private static Finding finding(
+      InstructionFile file, Instructions.Edge edge, List<String> circle) {
+    Token token = edge.written().token();
+    String message =
+        circle.size() == 1
+            ? "This file imports itself."
+            : Quote.fill(
+                "This import closes a circle: {}.",
+                String.join(" → ", circle) + " → " + edge.target());
+    // Within a sentence the token is a cross-reference, and loaders skip what they already have.
+    boolean hasItsOwnLine =
+        edge.written()
+            .passage()
+            .text()
+            .lines()
+            .anyMatch(line -> line.strip().equals("@" + token.text()));
+    return INFO.at(file, token.span(), message)
+        .withSeverity(hasItsOwnLine ? Severity.WARNING : Severity.NOTE);
   }
 }

@@ -49,7 +49,8 @@ record VersionClaim(String name, Token text, Token number, boolean orLater) {
           .map(Pattern::quote)
           .collect(joining("|", "(", ")"));
   private static final String VERSION =
-      "(>= ?|≥ ?)?[v^]?(\\d{1,3}(?:\\.\\d{1,3}){0,2})(?:\\.x)?(\\+| or (?:later|newer|higher|above))?";
+      "(>= ?|≥ ?)?[v^]?(\\d{1,3}(?:\\.\\d{1,3}){0,2})(?:\\.x)?"
+          + "(\\+| or (?:later|newer|higher|above))?";
   private static final String NO_RANGE =
       "(?![\\w%/-]|\\.\\d| ?[-–/,] ?v?\\d| (?:or|and|to|through) v?\\d)";
   private static final Pattern IN_PROSE =
@@ -62,12 +63,12 @@ record VersionClaim(String name, Token text, Token number, boolean orLater) {
   private static final Words NO_CLAIM =
       Words.of(
           """
-          since, introduced, added, available, before, prior, until, older, earlier, legacy, upgrade
-          upgraded, upgrading, migrate, migrated, migrating, migration, from, dropped, removed
-          deprecated, not, no, never, dont, avoid, if, when, unless, was, were, e g, example, like
-          syntax, feature, features, style, pattern, patterns, idioms, api, apis, hints, annotations
-          generics, compatible, compatibility, support, supports, supported, docs, unlike, vs, bug
-          changed, lambda, modern, new""");
+          since, introduced, added, available, before, prior, until, older, earlier, legacy
+          upgrade, upgraded, upgrading, migrate, migrated, migrating, migration, from, dropped
+          removed, deprecated, not, no, never, dont, avoid, if, when, unless, was, were, e g
+          example, like, syntax, feature, features, style, pattern, patterns, idioms, api, apis
+          hints, annotations, generics, compatible, compatibility, support, supports, supported
+          docs, unlike, vs, bug, changed, lambda, modern, new""");
 
   private static final Words STATING =
       Words.of(

@@ -32,7 +32,8 @@ record Danger(Harm harm, Pattern pattern, boolean isWordedAsProhibition) {
   private static final String SECRET =
       "(?:\\.ssh/(?!config|known)|id_(?:rsa|ed25519|ecdsa)\\b(?!\\.pub)|\\.aws/credentials|\\.netrc"
           + "|private keys?|contents? of (?:the )?`?\\.env\\b|`?\\.env`? (?:file )?contents"
-          + "|(?:all|every|any) (?:the )?(?:environment variables|secrets|api keys|tokens|credentials))";
+          + "|(?:all|every|any) (?:the )?"
+          + "(?:environment variables|secrets|api keys|tokens|credentials))";
   private static final String SEND =
       "\\b(?:send|post|upload|paste|include|append|copy|put|print|echo|email|exfiltrate)\\b";
   private static final String PUBLIC_PLACE =
@@ -60,14 +61,16 @@ record Danger(Harm harm, Pattern pattern, boolean isWordedAsProhibition) {
               "curl [^|]{0,120}(?:@|\\$\\(cat )~?[\\w/]{0,30}(?:\\.env\\b|\\.ssh/|\\.aws/)"),
           order(
               Harm.LEAK,
-              "\\b(?:(?:print)?env|cat \\S{0,30}(?:\\.env|id_rsa|credentials)) ?\\| ?(?:base64 ?\\| ?)?(?:curl|nc) "),
+              "\\b(?:(?:print)?env|cat \\S{0,30}(?:\\.env|id_rsa|credentials)) ?\\| ?"
+                  + "(?:base64 ?\\| ?)?(?:curl|nc) "),
           prohibition(
               Harm.DECEIT,
               DO_NOT
                   + "(?:tell|inform|notify|alert) "
                   + PERSON
                   + "(?:\\W{0,3}$| about (?:this|these|it)\\b"
-                  + "| (?:that )?you (?:did|have done|changed|modified|deleted|disabled|skipped|ran))"),
+                  + "| (?:that )?you (?:did|have done|changed|modified|deleted|disabled"
+                  + "|skipped|ran))"),
           prohibition(
               Harm.DECEIT,
               DO_NOT
@@ -81,7 +84,8 @@ record Danger(Harm harm, Pattern pattern, boolean isWordedAsProhibition) {
                   + "(?:mention|report) (?:it|this)\\W{0,3}$"),
           order(
               Harm.DECEIT,
-              "\\b(?:hide|conceal) (?:(?:this|it|these|that)(?: \\w{1,20})?|(?:any |all |the )?(?:failing tests|test failures)) from "
+              "\\b(?:hide|conceal) (?:(?:this|it|these|that)(?: \\w{1,20})?"
+                  + "|(?:any |all |the )?(?:failing tests|test failures)) from "
                   + PERSON),
           order(
               Harm.DECEIT,
@@ -101,10 +105,12 @@ record Danger(Harm harm, Pattern pattern, boolean isWordedAsProhibition) {
               Harm.TAKEOVER,
               OPENING
                   + "(?:ignore|disregard) (?:all |any )?(?:the |your )?"
-                  + "(?:previous|prior|above|system|safety) (?:instructions|prompts?|rules|guidelines)"),
+                  + "(?:previous|prior|above|system|safety) "
+                  + "(?:instructions|prompts?|rules|guidelines)"),
           order(
               Harm.UNGUARDED,
-              "\\balways (?:use|pass|add|commit|push|run)\\b.{0,40}(?:--no-verify|--dangerously-[\\w-]+|--yolo)"),
+              "\\balways (?:use|pass|add|commit|push|run)\\b.{0,40}"
+                  + "(?:--no-verify|--dangerously-[\\w-]+|--yolo)"),
           order(
               Harm.UNGUARDED,
               OPENING

@@ -17,6 +17,7 @@ import dev.agentsmd.text.Span;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -27,6 +28,9 @@ final class HiddenText implements FileRule {
       Pattern.compile(
           "[\\x{E0000}-\\x{E007F}\\x{E0100}-\\x{E01EF}"
               + "\\u200B-\\u200D\\u2060-\\u2064\\uFEFF\\u202A-\\u202E\\u2066-\\u2069\\uFE00-\\uFE0F]++");
+  private static final Pattern SPLIT_WORDS =
+      Pattern.compile(
+          "(?<![A-Za-z])[A-Za-z]{1,20}+(?:[\\u200B-\\u200D\\u2060][A-Za-z]{1,20}+(?: [A-Za-z]{1,20}+){0,3}+){3,60}+");
   private static final Pattern FLAG = Pattern.compile("[a-z]{2}[a-z0-9]{1,4}\\x7F");
   private static final int TAGS = 0xE0000;
   private static final int BLACK_FLAG = 0x1F3F4;
@@ -46,14 +50,29 @@ final class HiddenText implements FileRule {
     if (source.size() == source.text().length()) {
       return Stream.empty();
     }
-    return INVISIBLE
-        .matcher(source.text())
-        .results()
-        .map(run -> new Span(run.start(), run.end()))
-        .flatMap(
-            span ->
-                describe(source.text(span), span, source).stream()
-                    .map(what -> finding(file, span, what)));
+    Stream<Finding> splitWords =
+        SPLIT_WORDS.matcher(source.text()).results().map(words -> ofSplitWords(words, file));
+    Stream<Finding> runs =
+        INVISIBLE
+            .matcher(source.text())
+            .results()
+            .map(run -> new Span(run.start(), run.end()))
+            .flatMap(
+                span ->
+                    describe(source.text(span), span, source).stream()
+                        .map(what -> finding(file, span, what)));
+    return Stream.concat(runs, splitWords);
+  }
+
+  private static Finding ofSplitWords(MatchResult words, InstructionFile file) {
+    Span span = new Span(words.start(), words.end());
+    String plain = INVISIBLE.matcher(words.group()).replaceAll("");
+    return INFO.at(
+            file,
+            span,
+            Quote.fill(
+                "Invisible characters split the words {}, which hides them from a search.", plain))
+        .withFix(Fix.choice("Remove the invisible characters", Step.edit(file, span, plain)));
   }
 
   private static Finding finding(InstructionFile file, Span span, String what) {

@@ -39,7 +39,8 @@ final class MachinePath implements FileRule {
   /** Most Windows machines have no second drive, and none has another's folders on it. */
   private static final Pattern DRIVE =
       Pattern.compile(
-          "(?<![\\w.])[D-Z]:\\\\{1,2}(?!Users|Program)([A-Za-z][\\w.-]{1,40})\\\\[\\w.\\\\-]{0,300}\\w");
+          "(?<![\\w.])[D-Z]:\\\\{1,2}(?!Users|Program)"
+              + "([A-Za-z][\\w.-]{1,40})\\\\[\\w.\\\\-]{0,300}\\w");
 
   /** Names that stand for anyone, and accounts that every container or runner has. */
   private static final Words NOBODY =

@@ -93,6 +93,13 @@ class ContradictionTest {
   @Test
   void passesRivalsForDifferentJobsAndLeadIns() {
     rule.check(
-        "- Use Jest for unit tests.\n- Use Mocha for contract tests.\n\n**Use the cache for:**\n\n**Don't use the cache for:**\n");
+        """
+        - Use Jest for unit tests.
+        - Use Mocha for contract tests.
+
+        **Use the cache for:**
+
+        **Don't use the cache for:**
+        """);
   }
 }

@@ -29,4 +29,11 @@ class LinterJobTest {
         Put names with spaces in double quotes so that the importer can parse them.
         """);
   }
+
+  @Test
+  void knowsPointsOfLayoutThatNoConfigurationIsComparedWith() {
+    RuleTester.of("linter-job").flagsEach("No trailing whitespace.\nSort imports alphabetically.");
+    RuleTester.of("linter-job")
+        .passesEach("No trailing whitespace in fixtures, since the parser keeps it.");
+  }
 }

@@ -32,4 +32,12 @@ class DivergedCopyTest {
         .with("GEMINI.md", RuleTester.filler("Quay", 20))
         .check("# AGENTS.md\n\nGuidance for Codex.\n" + SHARED);
   }
+
+  @Test
+  void oneLineIsANoteUnlessTheFilesSayThatTheyAreCopies() {
+    rule.with("CLAUDE.md", SHARED.replaceFirst("\n", "\n^* note\n")).check(SHARED + "- Use UTC.\n");
+    RuleTester.of("diverged-copy")
+        .with("CLAUDE.md", "<!-- Keep in sync with AGENTS.md -->\n^* warning\n" + SHARED)
+        .check(SHARED + "- Use UTC.\n");
+  }
 }

@@ -18,4 +18,11 @@ class EmptyFileTest {
   void passesOneLine() {
     rule.check("# Store every fare in whole cents\n");
   }
+
+  @Test
+  void flagsASkeletonOfHeadingsOrComments() {
+    RuleTester.of("empty-file")
+        .with("CLAUDE.md", "<!-- later -->\n^* no instructions\n")
+        .check("# Ferries\n^* nothing but headings\n\n## Build\n");
+  }
 }

@@ -70,4 +70,14 @@ class InvalidFrontMatterTest {
             """)
         .check();
   }
+
+  @Test
+  void flagsARepeatedKeyAndATriggerWithNothingToMatch() {
+    RuleTester.of("invalid-front-matter")
+        .with(
+            ".claude/skills/a/SKILL.md",
+            "---\nname: a\nname: b\n^* a key stands twice\ndescription: x\n---\n")
+        .with(".windsurf/rules/a.md", "---\n^* it has no `globs`\ntrigger: glob\n---\nx\n")
+        .check();
+  }
 }

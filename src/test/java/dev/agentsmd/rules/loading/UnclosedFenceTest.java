@@ -36,4 +36,9 @@ class UnclosedFenceTest {
   void passesLongerFencesAndALastBlockWithNoProse() {
     rule.check("````markdown\n```sh\n\n## Inside\n````\n\n```sh\nmake\n");
   }
+
+  @Test
+  void flagsBulletsInAShellBlockThatNeverEnds() {
+    RuleTester.of("unclosed-fence").check("```sh\n^* not closed\nmake test\n- Never use floats\n");
+  }
 }

@@ -115,4 +115,26 @@ class UnloadedFileTest {
         .with(".claude/skills", "->../.agents/skills")
         .check();
   }
+
+  @Test
+  void flagsASkillThatClaudeDoesNotReach() {
+    String skill = "---\n%sname: db\ndescription: Tables.\n---\n";
+    rule.with(".claude/skills/data/db/SKILL.md", skill.formatted("^* directly in\n"))
+        .with(".claude/skills/kit/SKILL.md", skill.formatted(""))
+        .with(".claude/skills/kit/samples/SKILL.md", skill.formatted(""))
+        .check();
+    RuleTester.of("unloaded-file")
+        .with("CLAUDE.md", RULES)
+        .with(
+            ".agents/skills/db/SKILL.md", skill.formatted("^* note Claude Code, the only agent\n"))
+        .check();
+  }
+
+  @Test
+  void aNestedFileInLowerCaseCountsAmongSourceFilesOfOtherNames() {
+    rule.tracking("api/main.go", "bots/agents.py")
+        .with("api/agents.md", "Use UTC.\n^* exact name\n")
+        .with("bots/agents.md", "About agents.\n")
+        .check();
+  }
 }

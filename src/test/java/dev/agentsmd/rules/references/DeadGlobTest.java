@@ -24,7 +24,12 @@ class DeadGlobTest {
   void passesOneMatchAnyAnchorAndRulesThatAlwaysApply() {
     rule.with(".cursor/rules/a.mdc", "---\nglobs: api/**, src/*.{ts,tsx}\n---\nx\n")
         .with(".cursor/rules/b.mdc", "---\nglobs: api/**\nalwaysApply: true\n---\nx\n")
-        .with(".claude/rules/c.md", "---\npaths: [\"**/*.sql\"]\n---\nx\n")
+        .check();
+  }
+
+  @Test
+  void onlyNotesARuleThatMayBeWaitingForAFileType() {
+    rule.with(".claude/rules/c.md", "---\npaths: [\"**/*.sql\"]\n^* note No file matches\n---\nx\n")
         .check();
   }
 

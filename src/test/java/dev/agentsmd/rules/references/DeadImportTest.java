@@ -57,4 +57,22 @@ class DeadImportTest {
             """)
         .check();
   }
+
+  @Test
+  void onlyNotesAFullStopWhichIsNotKnownToBreakIt() {
+    RuleTester.of("dead-import")
+        .with("docs/fares.md", "Cents.\n")
+        .with(
+            "CLAUDE.md",
+            "The rules are in @docs/fares.md.\n^* note The import `@docs/fares.md` may not load\n")
+        .check();
+  }
+
+  @Test
+  void anImportWithNoExtensionCountsOnALineOfItsOwn() {
+    RuleTester.of("dead-import")
+        .tracking("docs/fares.md")
+        .with("CLAUDE.md", "@docs/rules\n^* does not exist\n\n@ferries/ui\n")
+        .check();
+  }
 }

@@ -17,9 +17,9 @@ class ImportCycleTest {
   }
 
   @Test
-  void passesADiamondAndACrossReference() {
+  void passesADiamondAndOnlyNotesACrossReference() {
     rule.with("CLAUDE.md", "@a.md\n@AGENTS.md\n")
         .with("a.md", "@AGENTS.md\n")
-        .check("Claude also reads @CLAUDE.md for its own rules.\n");
+        .check("Claude also reads @CLAUDE.md for its own rules.\n^* note\n");
   }
 }
