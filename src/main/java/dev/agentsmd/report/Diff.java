@@ -5,13 +5,18 @@ import static java.util.stream.Collectors.joining;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
+import com.github.difflib.patch.ChangeDelta;
+import com.github.difflib.patch.Chunk;
+import com.github.difflib.patch.Patch;
 import dev.agentsmd.repo.Blob;
 import dev.agentsmd.repo.FileChange;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Source;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Diff {
   private static final String NO_NEWLINE = "\n\\ No newline at end of file";
+
+  private static final int MAX_CHANGED_LINES = 8000;
 
   private Diff() {}
 
@@ -32,8 +39,7 @@ public final class Diff {
     List<String> after = lines(change.after());
     String path = Quote.plain(change.path()).replace('\n', ' ');
     List<String> diff =
-        UnifiedDiffUtils.generateUnifiedDiff(
-            "a", "b", before, DiffUtils.diff(before, after, new MyersDiffWithLinearSpace<>()), 3);
+        UnifiedDiffUtils.generateUnifiedDiff("a", "b", before, patch(before, after), 3);
     if (diff.isEmpty()) {
       return "# " + path + ": saved as plain UTF-8\n";
     }
@@ -49,6 +55,18 @@ public final class Diff {
         + (change.after() == null ? "/dev/null" : "b/" + path)
         + "\n"
         + ranges;
+  }
+
+  /** Finding the least change takes quadratic time, so a vast one is given as a rewrite. */
+  private static Patch<String> patch(List<String> before, List<String> after) {
+    Set<String> kept = new HashSet<>(after);
+    long gone = before.stream().filter(line -> !kept.contains(line)).count();
+    if (gone + Math.abs(before.size() - after.size()) <= MAX_CHANGED_LINES) {
+      return DiffUtils.diff(before, after, new MyersDiffWithLinearSpace<>());
+    }
+    Patch<String> rewrite = new Patch<>();
+    rewrite.addDelta(new ChangeDelta<>(new Chunk<>(0, before), new Chunk<>(0, after)));
+    return rewrite;
   }
 
   private static List<String> lines(@Nullable Blob file) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.agentsmd.repo.TempRepo;
+import dev.agentsmd.rules.RuleTester;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -102,6 +103,17 @@ class CommandLineTest {
         .isEqualTo("# Ferries\r\n\r\nFares are in `src/prices.ts`.\r\n\r\nAn uncommitted line");
     repo.git("apply", "--reverse", patch.toString());
     assertThat(repo.read("AGENTS.md")).contains("fares.ts");
+  }
+
+  @Test
+  void aVastChangeIsStillAPatchThatApplies(@TempDir Path scratch) throws IOException {
+    repo.write(
+        "AGENTS.md",
+        "# Ferries\n\n## Overview\n\nBoats.\n\n## Architecture\n\n" + RuleTester.filler(9000));
+    Path patch =
+        Files.writeString(scratch.resolve("fix.patch"), Run.of("fix", folder, "--dry-run").out());
+    repo.git("apply", patch.toString());
+    assertThat(Run.of("check", folder).exit()).isZero();
   }
 
   @Test
