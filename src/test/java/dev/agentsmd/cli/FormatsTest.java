@@ -3,6 +3,10 @@ package dev.agentsmd.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
 import dev.agentsmd.repo.TempRepo;
 import dev.agentsmd.rules.Catalogue;
 import dev.agentsmd.rules.RuleTester;
@@ -40,6 +44,17 @@ class FormatsTest {
                     "/runs/0/results/0/locations/0/physicalLocation/region/startLine")
                 .map(pointer -> sarif.at(pointer).asText()))
         .containsExactly("2.1.0", "dead-path", "warning", "a%2C%20b/AGENTS.md", "3");
+  }
+
+  @Test
+  void sarifFitsItsSchema() {
+    Schema schema =
+        SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+            .getSchema(getClass().getResourceAsStream("/schema/sarif-schema-2.1.0.json"));
+    repo.write("CLAUDE.md", "@gone.md\n\nYou are a helpful assistant.\n");
+    ObjectNode sarif = (ObjectNode) Run.of("check", folder, "--format", "sarif").json();
+    assertThat(schema.validate(sarif)).isEmpty();
+    assertThat(schema.validate(sarif.put("version", "2"))).isNotEmpty();
   }
 
   @Test
