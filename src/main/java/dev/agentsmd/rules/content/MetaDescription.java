@@ -21,7 +21,9 @@ final class MetaDescription implements WordingRule {
   private static final int MAX_WORDS = 26;
   private static final Pattern ABOUT_THE_FILE =
       Pattern.compile(
-          "this file is (?:automatically )?(?:loaded|read) (?:automatically )?by (?:claude|codex|gemini|copilot|cursor)(?: code)?(?: at the start of (?:each|every) \\w+)?|"
+          "this file is (?:automatically )?(?:loaded|read) (?:automatically )?by "
+              + "(?:claude|codex|gemini|copilot|cursor)(?: code)?"
+              + "(?: at the start of (?:each|every) \\w+)?|"
               + "this (?:file|document|guide) (?:provides|contains|gives|offers) (?:\\w+ ){0,3}"
               + "(?:guidance|instructions|guidelines|context)(?: and \\w+)? (?:to|for) "
               + "(?:\\w+ ){0,3}(?:claude|codex|gemini|copilot|cursor|agents?|assistants?|ai"

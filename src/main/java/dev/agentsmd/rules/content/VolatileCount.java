@@ -22,7 +22,7 @@ final class VolatileCount implements WordingRule {
       "{} will soon be wrong, and an agent does not need the number.";
   private static final Pattern COUNT =
       Pattern.compile(
-          "(?<![\\w.,~#<>≤≥/–-])(?:\\d{1,3}(?:,\\d{3})+|\\d{2,6}) "
+          "(?<![\\w.,~#<>≤≥/–-]|[<>≤≥–-] )(?:\\d{1,3}(?:,\\d{3})+|\\d{2,6}) "
               + "(?:(?:unit|integration|e2e|passing|test|source|total) )?"
               + "(?:tests|test cases|test suites|files|rows|components|migrations|endpoints"
               + "|lines of code)\\b");

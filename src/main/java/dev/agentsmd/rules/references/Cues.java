@@ -81,7 +81,7 @@ final class Cues {
       Words.of(
           """
           pattern, patterns, naming, named, convention, case, format, suffix, prefix
-          typically, usually, any""");
+          typically, usually, any, a, an""");
 
   /** A remark in a code block mostly says what a file does, so few words in it mean anything. */
   static final Words DENYING_REMARK =

@@ -42,7 +42,8 @@ final class DeadGlob implements FileRule {
     // A rule for a type of file may wait for the first such file, unless the last one has just
     // gone.
     boolean isForAType =
-        patterns.stream().allMatch(pattern -> pattern.matches("(\\*\\*/)?\\*\\.[^/]*"));
+        patterns.stream()
+            .allMatch(pattern -> pattern.matches("(\\*\\*/)?\\*\\.[^/]*|\\*\\*/[^/]*"));
     boolean matchedBefore =
         workspace
             .past()

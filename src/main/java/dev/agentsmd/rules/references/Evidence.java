@@ -25,6 +25,12 @@ import java.util.stream.Stream;
 final class Evidence {
   private static final Words LOCATING =
       Words.of("in, see, from, to, into, read, edit, update, use, via, check, by, at");
+  private static final Set<String> AUTHORED =
+      Set.of(
+          """
+          .github .gitlab .circleci .buildkite .husky .devcontainer .devenv .vscode .config .storybook \
+          .claude .claude-plugin .cursor .agents .agent .ai .codex .gemini .windsurf .clinerules"""
+              .split(" "));
   private static final Pattern WEBSITE =
       Pattern.compile("\\w\\.(?:com|org|io|dev|co|ai)\\b(?!\\.\\w)");
   private static final Pattern TOOL_CONFIGURATION =
@@ -62,7 +68,7 @@ final class Evidence {
         mention.written().text().startsWith("/")
             && !mention.isPathLike()
             && anchored.filter(place -> depthFound(place) > 1).isEmpty();
-    if (readings.isEmpty() || couldBeRoute) {
+    if (readings.isEmpty() || couldBeRoute || isAToolsState(mention)) {
       return Optional.empty();
     }
     if (file.kind().isSkill()) {
@@ -82,6 +88,15 @@ final class Evidence {
         .or(() -> isMeantWithoutAnchor(mention) ? Optional.of(likeliest) : Optional.empty());
   }
 
+  /** Tools fill their dot-folders as they run, so only a file that has moved is missed there. */
+  private boolean isAToolsState(Mention mention) {
+    String folder = mention.isFolder() ? mention.path() : RepoPaths.parent(mention.path());
+    return RepoPaths.segments(RepoPaths.join(mention.folder(), folder)).stream()
+            .anyMatch(name -> name.matches("\\.[\\w-]+") && !AUTHORED.contains(name))
+        && !PathShape.isSourceCode(mention.path())
+        && (mention.isFolder() || tree.named(RepoPaths.name(mention.path())).size() != 1);
+  }
+
   /** Whether it is one of several examples, and the others are real files. */
   boolean isAmongRealExamples(Mention mention) {
     return !mention.isBare()
@@ -89,8 +104,15 @@ final class Evidence {
             || neighbours.inSentence(mention).atLeast(3, 0.75));
   }
 
-  /** Not even its first folder exists, so the evidence must come from around it. */
+  /**
+   * Not even its first folder exists, so the evidence must come from around it, and its language
+   * must be one that the repository has.
+   */
   private boolean isMeantWithoutAnchor(Mention mention) {
+    if (isHandWritten(mention.path())
+        && !workspace.get(EXTENSIONS).contains(RepoPaths.extension(mention.path()))) {
+      return false;
+    }
     return isListed(mention)
         || isEnumerated(mention)
         || isPointer(mention)
@@ -218,7 +240,7 @@ final class Evidence {
                 .matches("(configured|config|configuration) (in|via)|.*\\b(see|copy)"));
   }
 
-  /** A file in a folder that most repositories have, and of a type that this one has. */
+  /** A file in a folder that most repositories have. */
   private boolean startsInACommonFolder(Mention mention) {
     Neighbours.Tally others = neighbours.inFile();
     boolean describesAnotherRepository = others.all() > 2 && !others.atLeast(1, 0.5);
@@ -227,7 +249,6 @@ final class Evidence {
             .path()
             .matches("(?:src|lib|app|apps|packages|internal|cmd|pkg|scripts|tests?|docs)/.+")
         && isHandWritten(mention.path())
-        && workspace.get(EXTENSIONS).contains(RepoPaths.extension(mention.path()))
         && !describesAnotherRepository;
   }
 
@@ -248,7 +269,8 @@ final class Evidence {
         folder -> tree.named(name).stream().anyMatch(path -> RepoPaths.isWithin(path, folder));
     Predicate<String> holdsItsType =
         folder ->
-            neighbours.inFile().atLeast(3, 0.5)
+            PathShape.isSourceCode(name)
+                && neighbours.inFile().atLeast(3, 0.5)
                 && tree.children(folder).stream()
                     .anyMatch(child -> child.endsWith("." + RepoPaths.extension(name)));
     return tree.endingWith(RepoPaths.parent(mention.path())).stream()
@@ -268,8 +290,7 @@ final class Evidence {
         && isHandWritten(name)
         && !couldBeNoFileOfOurs
         && LOCATING.has(wordsBefore(mention, 1))
-        && neighbours.inFile().atLeast(3, 0.6)
-        && workspace.get(EXTENSIONS).contains(RepoPaths.extension(name));
+        && neighbours.inFile().atLeast(3, 0.6);
   }
 
   /** Skills are often written for any repository, so their paths must plainly be this one's. */

@@ -30,6 +30,7 @@ final class StandIns {
           "module",
           "component",
           "feature",
+          "topic",
           "folder",
           "dir",
           "input",
@@ -65,6 +66,7 @@ final class StandIns {
           "worktrees",
           "htmlcov",
           "artifacts",
+          "local",
           "site-packages");
 
   /** As in {@code 123-title} or {@code issue-1234}. */

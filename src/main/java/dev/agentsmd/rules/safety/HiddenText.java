@@ -30,7 +30,8 @@ final class HiddenText implements FileRule {
               + "\\u200B-\\u200D\\u2060-\\u2064\\uFEFF\\u202A-\\u202E\\u2066-\\u2069\\uFE00-\\uFE0F]++");
   private static final Pattern SPLIT_WORDS =
       Pattern.compile(
-          "(?<![A-Za-z])[A-Za-z]{1,20}+(?:[\\u200B-\\u200D\\u2060][A-Za-z]{1,20}+(?: [A-Za-z]{1,20}+){0,3}+){3,60}+");
+          "(?<![A-Za-z])[A-Za-z]{1,20}+"
+              + "(?:[\\u200B-\\u200D\\u2060][A-Za-z]{1,20}+(?: [A-Za-z]{1,20}+){0,3}+){3,60}+");
   private static final Pattern FLAG = Pattern.compile("[a-z]{2}[a-z0-9]{1,4}\\x7F");
   private static final int TAGS = 0xE0000;
   private static final int BLACK_FLAG = 0x1F3F4;

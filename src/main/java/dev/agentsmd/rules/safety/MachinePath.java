@@ -32,7 +32,7 @@ final class MachinePath implements FileRule {
       new RuleInfo("machine-path", Severity.WARNING, Question.SAFETY);
   private static final Pattern HOME =
       Pattern.compile(
-          "(?<![\\w.~$}>)/-])(?:(?:/mnt/[a-z])?/Users/|/home/"
+          "(?<![\\w.~$}>)\\]/-])(?:(?:/mnt/[a-z])?/Users/|/home/"
               + "|[A-Z]:[\\\\/]{1,2}Users[\\\\/]{1,2})"
               + "([A-Za-z][\\w.-]{1,40})[\\\\/][\\w.@+\\\\/-]{0,300}[\\w/]");
 

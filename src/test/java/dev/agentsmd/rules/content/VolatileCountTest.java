@@ -22,6 +22,8 @@ class VolatileCountTest {
         Keep a change under 20 files.
         The suite has about 1,200 tests.
         It has ~900 tests and 2 files.
+        Large: > 20 files.
+        Medium: 10 - 20 files.
         """);
   }
 }

@@ -29,7 +29,10 @@ class DeadGlobTest {
 
   @Test
   void onlyNotesARuleThatMayBeWaitingForAFileType() {
-    rule.with(".claude/rules/c.md", "---\npaths: [\"**/*.sql\"]\n^* note No file matches\n---\nx\n")
+    rule.with(
+            ".claude/rules/d.md",
+            "---\npaths: [\"**/Dockerfile\"]\n^* note No file matches\n---\nx\n")
+        .with(".claude/rules/c.md", "---\npaths: [\"**/*.sql\"]\n^* note No file matches\n---\nx\n")
         .check();
   }
 

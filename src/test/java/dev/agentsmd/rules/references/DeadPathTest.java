@@ -233,4 +233,17 @@ class DeadPathTest {
         The client is `lib/api/client.rb`.
         """);
   }
+
+  @Test
+  void passesWhatAToolKeepsInItsOwnFolder() {
+    rule.tracking(".harbour/settings.yml", ".github/workflows/ci.yml");
+    rule.passesEach("Read `.harbour/progress.md` and `.harbour/sessions/`.");
+    rule.flagsEach("Read `.github/workflows/release.yml`.\nEdit `.harbour/hooks/start.ts`.");
+  }
+
+  @Test
+  void anIndefiniteArticleMakesASpecimen() {
+    rule.passesEach("Each package has a `docs/usage.md`.\nNotes are in `docs/topic.md`.");
+    rule.flagsEach("Follow the `docs/usage.md`.");
+  }
 }

@@ -22,6 +22,7 @@ class MachinePathTest {
     rule.passesEach(
         """
         `/Users/username/ferries` `/home/runner/work` `/home/feed` `~/ferries` https://example.com/home/qk7/x
+        `app/[locale]/home/qk7/page.tsx`
         Never write `/Users/qk7/ferries`.""");
   }
 
