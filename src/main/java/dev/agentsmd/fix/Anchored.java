@@ -1,8 +1,12 @@
 package dev.agentsmd.fix;
 
+import dev.agentsmd.agents.Agents;
 import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.agents.Kind;
+import dev.agentsmd.agents.Loading;
 import dev.agentsmd.document.Document;
 import dev.agentsmd.document.Passage;
+import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Essentials;
 import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.text.Secrets;
@@ -36,6 +40,7 @@ final class Anchored {
         .importsOf(file)
         .forEach(edge -> markAround(edge.written().token().span()));
     Secrets.in(source.text()).forEach(secret -> markAround(secret.span()));
+    markPointers(workspace);
     for (Passage passage : file.kind().isSkill() ? List.<Passage>of() : document.passages()) {
       boolean shouted =
           source
@@ -53,6 +58,23 @@ final class Anchored {
               && passage.sentences().stream().anyMatch(Essentials::isProhibition)
               && isRepositoryWide.test(passage))) {
         markAround(passage.span());
+      }
+    }
+  }
+
+  /** Claude Code gets a nested {@code AGENTS.md} that has no shim only through a pointer to it. */
+  private void markPointers(Workspace workspace) {
+    Loading loading = workspace.loading();
+    if (!file.kind().isMain() || !loading.agentsInUse().contains(Agents.CLAUDE)) {
+      return;
+    }
+    for (InstructionFile nested : workspace.files()) {
+      if (nested.kind() == Kind.AGENTS && nested.depth() > file.depth()) {
+        String name = RepoPaths.name(nested.folder()) + "/AGENTS.md";
+        int at = source.text().indexOf(name, file.document().root().span().start());
+        if (at >= 0 && !loading.has(Agents.CLAUDE, nested.folder(), nested)) {
+          markAround(new Span(at, at + name.length()));
+        }
       }
     }
   }

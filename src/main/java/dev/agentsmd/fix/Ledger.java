@@ -38,8 +38,11 @@ public final class Ledger {
 
   private Ledger() {}
 
-  /** Why the change must not be written, if there is a reason. */
+  /**
+   * Why one step, from {@code before} to {@code after}, must not be written, if there is a reason.
+   */
   static Optional<String> objection(
+      Inspection start,
       Inspection before,
       Inspection after,
       List<FileChange> changes,
@@ -49,7 +52,7 @@ public final class Ledger {
       return Optional.of("a file would grow past 1 MiB");
     }
     return lostLine(changes, altered)
-        .or(() -> newFinding(before, after))
+        .or(() -> newFinding(start, after))
         .or(() -> brokenLink(before.workspace(), after.workspace(), changes));
   }
 
@@ -96,13 +99,14 @@ public final class Ledger {
     return Optional.empty();
   }
 
-  private static Optional<String> newFinding(Inspection before, Inspection after) {
-    if (after.gaps().size() > before.gaps().size()) {
+  /** Against the start, since a fault that one step hid and the next shows again is not new. */
+  private static Optional<String> newFinding(Inspection start, Inspection after) {
+    if (after.gaps().size() > start.gaps().size()) {
       return Optional.of("the result could not be checked");
     }
     Map<String, Integer> known =
         count(
-            before.findings().stream()
+            start.findings().stream()
                 .filter(Finding::isErrorOrWarning)
                 .map(Ledger::identity)
                 .toList());

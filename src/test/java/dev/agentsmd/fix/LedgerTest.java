@@ -10,6 +10,8 @@ import dev.agentsmd.rules.Inspection;
 import dev.agentsmd.rules.Linter;
 import dev.agentsmd.rules.RuleTester;
 import dev.agentsmd.text.Source;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Each planner here is faulty on purpose, and the ledger must refuse what it makes. */
@@ -87,5 +89,15 @@ class LedgerTest {
             });
     assertRefused(
         fixer.plan(linter.inspect(MemorySnapshot.of("AGENTS.md", TEXT))), "did not settle");
+  }
+
+  @Test
+  void aFaultThatOneStepHidAndTheNextShowsAgainIsNotNew() {
+    Linter linter = new Linter(Config.DEFAULT, RuleTester.TODAY);
+    Inspection faulty =
+        linter.inspect(MemorySnapshot.of("AGENTS.md", "See `src/gone.ts`.\n", "src/a.ts", ""));
+    Inspection clean = linter.inspect(MemorySnapshot.of("AGENTS.md", "Ferries.\n", "src/a.ts", ""));
+    assertThat(Ledger.objection(faulty, clean, faulty, List.of(), Map.of())).isEmpty();
+    assertThat(Ledger.objection(clean, clean, faulty, List.of(), Map.of())).isPresent();
   }
 }

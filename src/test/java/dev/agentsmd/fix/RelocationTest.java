@@ -212,4 +212,15 @@ class RelocationTest {
                 + "\n<a id=\"map\"></a>There are two harbours.\n");
     assertThat(read(plan, "AGENTS.md")).contains("[the map](docs/agents/architecture.md#map)");
   }
+
+  @Test
+  void thePointerThatLeadsClaudeToANestedFileStays() {
+    String pointer = "- In `web`, read `web/AGENTS.md` first.\n";
+    repository
+        .with("CLAUDE.md", "@AGENTS.md\n")
+        .with("web/AGENTS.md", "Pages are rendered on the server.\n");
+    assertThat(read(slim(HEAD + ARCHITECTURE + pointer), "AGENTS.md"))
+        .contains(pointer)
+        .doesNotContain("Berth");
+  }
 }

@@ -37,7 +37,8 @@ final class StraySkills {
                 .noneMatch(folder -> workspace.tree().isFile(folder + "/SKILL.md"))
             && !isPointedTo(skill, workspace);
     String message =
-        "Claude Code looks for skills only in the folders directly in `.claude/skills`, so this one is not loaded.";
+        "Claude Code looks for skills only in the folders directly in `.claude/skills`,"
+            + " so this one is not loaded.";
     return isStray
         ? Optional.of(UnloadedFile.INFO.on(skill.path(), message).withSeverity(Severity.WARNING))
         : Optional.empty();
@@ -51,7 +52,8 @@ final class StraySkills {
             && !workspace.project().ignores(".claude/skills")
             && !isPointedTo(skill, workspace);
     String message =
-        "Claude Code, the only agent with files here, does not read `.agents/skills`. Link the skill from `.claude/skills`.";
+        "Claude Code, the only agent with files here, does not read `.agents/skills`."
+            + " Link the skill from `.claude/skills`.";
     return isStray
         ? Optional.of(UnloadedFile.INFO.on(skill.path(), message).withSeverity(Severity.NOTE))
         : Optional.empty();

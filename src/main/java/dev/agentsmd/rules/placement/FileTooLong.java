@@ -93,7 +93,9 @@ final class FileTooLong implements FileRule {
     return file.lines() <= 3 && file.source().text().strip().matches("@\\S+");
   }
 
-  /** A shim is not too long because the file behind it is. */
+  /**
+   * A shim is not too long because the file behind it is, unless it takes half the budget itself.
+   */
   private static boolean isReportedOnAnImport(
       InstructionFile file, List<InstructionFile> parts, Workspace workspace) {
     return parts.stream()
@@ -101,7 +103,10 @@ final class FileTooLong implements FileRule {
         .anyMatch(
             part -> {
               List<InstructionFile> own = workspace.instructions().withImports(part);
-              return hasBudget(part) && !own.contains(file) && lines(own) > budget(part, workspace);
+              return hasBudget(part)
+                  && !own.contains(file)
+                  && lines(own) > budget(part, workspace)
+                  && 2 * (lines(parts) - lines(own)) <= budget(file, workspace);
             });
   }
 }

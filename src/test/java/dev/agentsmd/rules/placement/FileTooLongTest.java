@@ -47,4 +47,12 @@ class FileTooLongTest {
         .commit()
         .check(RuleTester.filler(201) + "^* 260 lines\n" + RuleTester.filler("Quay", 59));
   }
+
+  @Test
+  void blamesAnImporterThatTakesHalfTheBudgetItself() {
+    rule.with(
+            "CLAUDE.md",
+            "@AGENTS.md\n^* 303 lines with its imports\n\n" + RuleTester.filler("Quay", 100))
+        .check(RuleTester.filler(201) + "^* 201 lines\n");
+  }
 }
