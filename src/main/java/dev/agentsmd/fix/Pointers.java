@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 final class Pointers {
   private static final String HEADING = "Read when needed";
   private static final int MAX_TITLES = 8;
+  private static final int MAX_CONTEXT = 40;
   private static final Document.Analysis<Optional<Section>> SECTION =
       new Document.Analysis<>(
           document ->
@@ -89,9 +90,11 @@ final class Pointers {
   private static String item(
       InstructionFile file, Destination destination, List<Section> sections) {
     String href = Rebase.href(file.path(), destination.path());
+    Section title = Outline.titleOf(file.document());
+    String name = RepoPaths.name(destination.path());
     List<String> labels =
-        summarized(sections, Outline.titleOf(file.document()))
-            .map(Pointers::label)
+        summarized(sections, title)
+            .map(section -> labelInContext(section, destination, title))
             .filter(label -> !label.isEmpty() && !destination.occasion().endsWith(label))
             .distinct()
             .limit(MAX_TITLES + 1L)
@@ -100,9 +103,9 @@ final class Pointers {
     if (!Language.isEnglish(file.document())) {
       return link(shown.isEmpty() ? label(sections.get(0)) : String.join(" · ", shown), href);
     }
-    String pointer =
-        destination.occasion() + ", read " + link(RepoPaths.name(destination.path()), href);
-    if (shown.isEmpty() || destination.why().equals(Role.FOLDER.reason())) {
+    String pointer = destination.occasion() + ", read " + link(name, href);
+    boolean addsNothing = shown.stream().allMatch(label -> name.equalsIgnoreCase(label + ".md"));
+    if (addsNothing || destination.why().equals(Role.FOLDER.reason())) {
       return pointer + ".";
     }
     return pointer
@@ -126,6 +129,21 @@ final class Pointers {
                     : chapter.getValue().stream());
   }
 
+  /** A subheading such as "Examples" says nothing by itself, where the occasion names no topic. */
+  private static String labelInContext(Section section, Destination destination, Section title) {
+    String label = label(section);
+    boolean needsContext =
+        label.matches("[A-Za-z]+") && destination.occasion().equals(Topic.REFERENCE.occasion());
+    return section.trail().stream()
+        .skip(1)
+        .findFirst()
+        .filter(parent -> needsContext && !parent.equals(title))
+        .map(Pointers::label)
+        .filter(parent -> !parent.isEmpty() && parent.length() <= MAX_CONTEXT)
+        .map(parent -> parent + " (" + label + ")")
+        .orElse(label);
+  }
+
   private static String link(String label, String href) {
     return "[" + label + "](" + href + ")";
   }
@@ -138,6 +156,7 @@ final class Pointers {
     return section
         .title()
         .replaceAll("\\([^()]*\\)|^[\\d.]+\\s", "")
+        .replaceAll("[\\p{Pd}\\p{Sm}&&[^\\p{ASCII}]]", " ")
         .replaceAll("[^\\p{L}\\p{N}\\s&/.,'+#:_-]", "")
         .replaceAll("\\s+", " ")
         .replaceAll("^[\\s.:-]+|[\\s.:-]+$", "");
@@ -147,7 +166,7 @@ final class Pointers {
   static String slug(Section section) {
     String slug =
         Words.split(label(section)).stream()
-            .filter(word -> word.matches("[a-z0-9]{1,14}"))
+            .filter(word -> word.matches("[a-z]{1,18}|[a-z0-9]{1,14}"))
             .filter(word -> !word.matches("\\d+|a|an|the|and|for|of|to"))
             .limit(4)
             .collect(joining("-"));

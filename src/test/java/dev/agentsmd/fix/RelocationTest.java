@@ -58,7 +58,7 @@ class RelocationTest {
                 + """
                     ## Read when needed
 
-                    - When you need to know where things are and how they fit together, read [architecture.md](docs/agents/architecture.md): Architecture.
+                    - When you need to know where things are and how they fit together, read [architecture.md](docs/agents/architecture.md).
                     """);
     assertThat(read(plan, "docs/agents/architecture.md")).endsWith(ARCHITECTURE);
     assertThat(plan.account()).isEqualTo(new Ledger.Account(7, 201, 0));
@@ -222,5 +222,18 @@ class RelocationTest {
     assertThat(read(slim(HEAD + ARCHITECTURE + pointer), "AGENTS.md"))
         .contains(pointer)
         .doesNotContain("Berth");
+  }
+
+  @Test
+  void aPointerNamesABareSubheadingWithItsChapter() {
+    FixPlan plan =
+        slim(
+            HEAD
+                + "## Tickets↔Berths\n\n"
+                + RuleTester.filler(150).replace("- ", "- NEVER touch ")
+                + "\n### Pattern\n\n"
+                + RuleTester.filler("Quay", 50));
+    assertThat(read(plan, "AGENTS.md"))
+        .contains("(docs/agents/reference.md): Tickets Berths (Pattern).");
   }
 }
