@@ -172,6 +172,10 @@ public final class Mentions {
   }
 
   private void readDrawing(List<DrawnTree.Node> nodes, CodeBlock block) {
+    boolean isOfRoutes = nodes.stream().anyMatch(node -> node.name().text().matches("/?:\\w+/?"));
+    if (isOfRoutes) {
+      return;
+    }
     // A drawing's one root is as often the name of the checkout as a folder in it.
     boolean hasOneRoot = nodes.stream().filter(node -> node.parents().isEmpty()).count() == 1;
     for (DrawnTree.Node node : nodes) {

@@ -14,11 +14,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Tells which one folder, if any, a section is wholly about. */
 public final class FolderFocus {
   private static final int MIN_PATHS = 2;
+  private static final Pattern BELONGING =
+      Pattern.compile(
+          "(?i)\\b(?:be (?:saved|placed|put|written)|save|place|put|goes|go|belongs?)\\b[^.`\\n]{0,60} (?:to|in|into|under) `([^`\\s]{1,200})/`");
 
   /** Folders that hold a whole project's work, or that no agent works in. */
   private static final Set<String> TOO_GENERAL =
@@ -80,7 +84,13 @@ public final class FolderFocus {
                     || (isNamedIn(section.title(), folder)
                         && paths.size()
                             >= (workspace.project().isPackage(folder) ? MIN_PATHS : 2 * MIN_PATHS)))
-        .findFirst();
+        .findFirst()
+        .filter(folder -> !sendsWorkTo(folder, file.source().text(section.introduction())));
+  }
+
+  /** An agent must know what belongs in a folder before it goes there. */
+  private static boolean sendsWorkTo(String folder, String text) {
+    return BELONGING.matcher(text).results().anyMatch(match -> match.group(1).equals(folder));
   }
 
   private static boolean isWrittenIn(String title, String folder) {

@@ -72,7 +72,8 @@ final class DuplicateInstruction implements Rule {
             .sorted(
                 comparing((InstructionFile each) -> each.kind().isSkill())
                     .thenComparingInt(InstructionFile::depth)
-                    .thenComparing(each -> each.kind().isRule()))
+                    .thenComparing(each -> each.kind().isRule())
+                    .thenComparing(each -> each.activation().mode()))
             .toList();
     DirectiveIndex seen = new DirectiveIndex();
     List<Repeat> repeats = new ArrayList<>();

@@ -85,4 +85,15 @@ class DuplicateInstructionTest {
         .tracking("api/Makefile")
         .check(order);
   }
+
+  @Test
+  void aRuleThatAlwaysAppliesHoldsTheOriginal() {
+    String order = "- Log each refund with its booking number.\n";
+    RuleTester.of("duplicate-instruction")
+        .with(
+            ".claude/rules/a.md",
+            "---\npaths: [\"*.ts\"]\n---\n" + order + "^* repeats `.claude/rules/b.md:1`\n")
+        .with(".claude/rules/b.md", order)
+        .check();
+  }
 }

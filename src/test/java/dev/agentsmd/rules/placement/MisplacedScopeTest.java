@@ -48,4 +48,11 @@ class MisplacedScopeTest {
         """
             + BODY);
   }
+
+  @Test
+  void passesASectionThatSaysWhatBelongsInTheFolder() {
+    rule.check(
+        "# Ferries\n\n## In `apps/kiosk`\n\nAll touch screens must be placed in `apps/kiosk/`.\n\n"
+            + BODY);
+  }
 }

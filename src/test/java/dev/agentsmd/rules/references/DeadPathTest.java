@@ -246,4 +246,17 @@ class DeadPathTest {
     rule.passesEach("Each package has a `docs/usage.md`.\nNotes are in `docs/topic.md`.");
     rule.flagsEach("Follow the `docs/usage.md`.");
   }
+
+  @Test
+  void passesADrawnTreeOfRoutes() {
+    rule.check(
+        """
+        ```
+        src/
+        ├── fares/
+        │   └── :fareId
+        └── refunds/
+        ```
+        """);
+  }
 }
