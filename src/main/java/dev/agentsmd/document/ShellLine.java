@@ -36,7 +36,7 @@ final class ShellLine {
       char c = text.charAt(at);
       if (Character.isWhitespace(c) || text.startsWith("\\\n", at)) {
         at++;
-      } else if (c == '#' || text.startsWith("// ", at)) {
+      } else if (c == '#' || c == '→' || text.startsWith("// ", at) || text.startsWith("-> ", at)) {
         comment = text.substring(at);
         at = text.length();
       } else if ("&|;()".indexOf(c) >= 0) {

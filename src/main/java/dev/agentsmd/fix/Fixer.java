@@ -149,7 +149,7 @@ public final class Fixer {
     private FixPlan.Open leftOpen(Finding finding) {
       String otherwise =
           Drafter.relocates(finding)
-              ? "what is left is needed for every task, or has no safe home"
+              ? Relocation.obstacle(Drafter.steps(finding).get(0), current.workspace())
               : "the fix cannot be written there";
       return new FixPlan.Open(finding, objections.getOrDefault(finding, otherwise));
     }

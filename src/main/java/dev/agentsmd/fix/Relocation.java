@@ -7,6 +7,7 @@ import dev.agentsmd.agents.Kind;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Secrets;
 import dev.agentsmd.text.Source;
 import dev.agentsmd.text.Span;
@@ -85,6 +86,25 @@ final class Relocation {
         }
       }
     }
+  }
+
+  /** What a person must decide, when a step has moved all that it can. */
+  static String obstacle(Step step, Workspace workspace) {
+    List<InstructionFile> imported =
+        workspace.instructions().at(step.path()).stream()
+            .filter(file -> step instanceof Step.Slim slim && slim.lines() < Integer.MAX_VALUE)
+            .flatMap(file -> workspace.instructions().withImports(file).stream())
+            .filter(part -> part.kind() == Kind.IMPORTED)
+            .toList();
+    return imported.stream()
+        .max(comparingInt(InstructionFile::lines))
+        .map(
+            longest ->
+                "imported documents take "
+                    + Quote.count(linesOf(imported), "line")
+                    + Quote.fill(
+                        ", most of all {}; decide which imports can become links", longest.path()))
+        .orElse("what is left is needed for every task, or has no safe home");
   }
 
   private static int linesOf(List<InstructionFile> files) {

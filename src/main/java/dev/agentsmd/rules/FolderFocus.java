@@ -22,7 +22,8 @@ public final class FolderFocus {
   private static final int MIN_PATHS = 2;
   private static final Pattern BELONGING =
       Pattern.compile(
-          "(?i)\\b(?:be (?:saved|placed|put|written)|save|place|put|goes|go|belongs?)\\b[^.`\\n]{0,60} (?:to|in|into|under) `([^`\\s]{1,200})/`");
+          "(?i)\\b(?:be (?:saved|placed|put|written)|save|place|put|goes|go"
+              + "|belongs?)\\b[^.`\\n]{0,60} (?:to|in|into|under) `([^`\\s]{1,200})/`");
 
   /** Folders that hold a whole project's work, or that no agent works in. */
   private static final Set<String> TOO_GENERAL =

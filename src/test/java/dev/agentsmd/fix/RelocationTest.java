@@ -236,4 +236,19 @@ class RelocationTest {
     assertThat(read(plan, "AGENTS.md"))
         .contains("(docs/agents/reference.md): Tickets Berths (Pattern).");
   }
+
+  @Test
+  void namesTheImportThatKeepsAFileTooLong() {
+    FixPlan plan =
+        repository
+            .with("CONTRIBUTING.md", RuleTester.filler(210))
+            .with("CLAUDE.md", "# Ferries\n\n@CONTRIBUTING.md\n")
+            .plan();
+    assertThat(plan.isEmpty()).isTrue();
+    assertThat(plan.open())
+        .singleElement()
+        .extracting(FixPlan.Open::reason)
+        .asString()
+        .contains("210 lines, most of all `CONTRIBUTING.md`");
+  }
 }

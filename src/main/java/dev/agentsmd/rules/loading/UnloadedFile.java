@@ -64,16 +64,18 @@ final class UnloadedFile implements Rule {
 
   private static Optional<Finding> brokenLink(String path, Workspace workspace) {
     Snapshot snapshot = workspace.snapshot();
-    String link = "This symlink to " + Quote.code(snapshot.read(path).map(Blob::utf8).orElse(""));
+    String written = snapshot.read(path).map(Blob::utf8).orElse("");
+    String link = "This symlink to " + Quote.code(written);
     Optional<String> target = snapshot.follow(path);
     if (target.isEmpty()) {
       String fate =
           " loops or leaves the repository, so it was not read and others will not have it.";
       return Optional.of(INFO.on(path, link + fate).withSeverity(Severity.WARNING));
     }
+    String cause = written.endsWith("\n") ? ", because its target ends in a line break." : ".";
     return mayExist(target.get(), workspace)
         ? Optional.empty()
-        : Optional.of(INFO.on(path, link + " leads nowhere."));
+        : Optional.of(INFO.on(path, link + " leads nowhere" + cause));
   }
 
   /** A folder whose own {@code .gitignore} is ignored is one that a tool fills. */

@@ -28,8 +28,9 @@ final class Evidence {
   private static final Set<String> AUTHORED =
       Set.of(
           """
-          .github .gitlab .circleci .buildkite .husky .devcontainer .devenv .vscode .config .storybook \
-          .claude .claude-plugin .cursor .agents .agent .ai .codex .gemini .windsurf .clinerules"""
+          .github .gitlab .circleci .buildkite .husky .devcontainer .devenv .vscode .config \
+          .storybook .claude .claude-plugin .cursor .agents .agent .ai .codex .gemini .windsurf \
+          .clinerules"""
               .split(" "));
   private static final Pattern WEBSITE =
       Pattern.compile("\\w\\.(?:com|org|io|dev|co|ai)\\b(?!\\.\\w)");

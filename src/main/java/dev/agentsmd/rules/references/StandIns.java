@@ -69,10 +69,11 @@ final class StandIns {
           "local",
           "site-packages");
 
-  /** As in {@code 123-title} or {@code issue-1234}. */
+  /** As in {@code 123-title}, {@code issue-1234} or a migration's made-up timestamp. */
   private static final Pattern SPECIMEN_NUMBER =
       Pattern.compile(
-          "(?:^|/|[A-Z]{2}-|(?i:issue|pr|pull|ticket|task|bug|fix|feature|gh)[_-]?)1234?5?(?!\\d)");
+          "(?:^|/|[A-Z]{2}-|(?i:issue|pr|pull|ticket|task|bug|fix|feature|gh)[_-]?)1234?5?(?!\\d)"
+              + "|(?<!\\d)20\\d{6}(?:00000\\d|120000)_");
 
   private StandIns() {}
 

@@ -22,6 +22,7 @@ import dev.agentsmd.text.Span;
 import dev.agentsmd.text.Words;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,6 +58,10 @@ final class MachinePath implements FileRule {
       Words.of(
           "never, not, dont, avoid, instead, e g, example, examples, like, such as, bad, wrong, ❌");
 
+  /** A server's folders are the same for everyone who logs in to it. */
+  private static final Words SERVER =
+      Words.of("prod, production, staging, vps, ssh, the server, remote host");
+
   @Override
   public RuleInfo info() {
     return INFO;
@@ -76,7 +81,14 @@ final class MachinePath implements FileRule {
         .filter(
             path ->
                 !NOBODY.occurIn(path.group(1)) && !isShownAsASample(path.start(), file.document()))
+        .filter(path -> !isOnAServer(path, source))
         .map(path -> finding(new Span(path.start(), path.end()), file, workspace.tree()));
+  }
+
+  private static boolean isOnAServer(MatchResult path, Source source) {
+    int from = Math.max(source.line(source.lineAt(path.start())).start(), path.start() - 80);
+    return path.group().startsWith("/home/")
+        && SERVER.occurIn(source.text(new Span(from, path.start())));
   }
 
   private static Finding finding(Span span, InstructionFile file, FileTree tree) {

@@ -137,4 +137,14 @@ class UnloadedFileTest {
         .with("bots/agents.md", "About agents.\n")
         .check();
   }
+
+  @Test
+  void saysWhyALinkThatLooksRightLeadsNowhere() {
+    assertThat(
+            rule.with("AGENTS.md", "Ferries.\n")
+                .with("CLAUDE.md", "->AGENTS.md\n")
+                .inspect()
+                .findings())
+        .anyMatch(finding -> finding.message().contains("ends in a line break"));
+  }
 }

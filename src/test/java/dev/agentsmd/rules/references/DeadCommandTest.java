@@ -174,4 +174,10 @@ class DeadCommandTest {
   void npmStartsAServerFileUnasked() {
     node().tracking("server.js").passesEach("Run `npm start`.");
   }
+
+  @Test
+  void anArrowEndsACommand() {
+    rule.with("Makefile", "check:\n")
+        .passesEach("`make check → push → merge`\n`make check -> push -> merge`");
+  }
 }

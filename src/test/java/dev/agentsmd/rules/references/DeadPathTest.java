@@ -259,4 +259,10 @@ class DeadPathTest {
         ```
         """);
   }
+
+  @Test
+  void passesAMigrationWithAMadeUpTimestamp() {
+    rule.passesEach("See `src/20260101000001_add_berths.sql`.");
+    rule.flagsEach("See `src/20260114093127_add_berths.sql`.");
+  }
 }

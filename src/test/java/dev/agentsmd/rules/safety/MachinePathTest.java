@@ -37,4 +37,10 @@ class MachinePathTest {
         Install it to `D:\\Program Files\\Ferries` or `D:\\path\\to`.
         """);
   }
+
+  @Test
+  void passesAServersFolder() {
+    rule.passesEach("In production the checkout is at `/home/qk7/ferries`.");
+    rule.flagsEach("The production keys are in `/Users/qk7/keys`.");
+  }
 }
