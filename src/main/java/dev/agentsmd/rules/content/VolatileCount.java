@@ -33,7 +33,8 @@ final class VolatileCount implements WordingRule {
           """
           under, over, below, above, than, max, maximum, most, least, limit, limits, up to
           exceed, exceeds, about, around, roughly, approximately, if, when, e g, example, per
-          batch, first, last, only, was, were, had, cap, capped, within, takes, keep, every""");
+          batch, first, last, only, was, were, had, cap, capped, within, takes, keep, every
+          allow, allows, allowed, budget, quota""");
 
   @Override
   public RuleInfo info() {

@@ -23,6 +23,7 @@ class VolatileCountTest {
         The suite has about 1,200 tests.
         It has ~900 tests and 2 files.
         Large: > 20 files.
+        An upload allows 2,000 files.
         Medium: 10 - 20 files.
         """);
   }
