@@ -68,12 +68,14 @@ public record Slot(String path, Kind kind, String folder) {
         return Optional.empty();
       }
     }
-    String folder = RepoPaths.parent(path);
     Kind kind = BY_NAME.get(RepoPaths.name(path));
+    if (kind == null) {
+      return Optional.empty();
+    }
+    String folder = RepoPaths.parent(path);
     boolean inClaudeFolder =
         RepoPaths.name(folder).equals(".claude") && (kind == Kind.CLAUDE || kind == Kind.AGENTS);
-    return Optional.ofNullable(kind)
-        .map(found -> new Slot(path, found, inClaudeFolder ? RepoPaths.parent(folder) : folder));
+    return Optional.of(new Slot(path, kind, inClaudeFolder ? RepoPaths.parent(folder) : folder));
   }
 
   /** The same, and also the skills of plugins, which only the tree can tell. */

@@ -1,6 +1,9 @@
 package dev.agentsmd.text;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds any of some ASCII strings in one pass, so that a costly pattern need only be tried where
@@ -9,13 +12,13 @@ import java.util.List;
 public final class Hints {
   private static final int ASCII = 128;
 
-  private final List<String> hints;
-  private final boolean[] isFirstPair = new boolean[ASCII * ASCII];
+  private final String[] @Nullable [] byFirstPair = new String[ASCII * ASCII][];
 
   /** Each hint has at least two characters. Letter case does not count. */
   public Hints(List<String> hints) {
-    this.hints = List.copyOf(hints);
-    hints.forEach(hint -> isFirstPair[pairAt(hint, 0)] = true);
+    hints.stream()
+        .collect(groupingBy(hint -> pairAt(hint, 0)))
+        .forEach((pair, alike) -> byFirstPair[pair] = alike.toArray(String[]::new));
   }
 
   public boolean occurIn(String text) {
@@ -25,17 +28,17 @@ public final class Hints {
   /** Where the next hint starts, or -1. */
   int next(String text, int from) {
     for (int at = from; at + 1 < text.length(); at++) {
-      if (isFirstPair[pairAt(text, at)] && startsAt(text, at)) {
+      String[] candidates = byFirstPair[pairAt(text, at)];
+      if (candidates != null && startsAt(text, at, candidates)) {
         return at;
       }
     }
     return -1;
   }
 
-  private boolean startsAt(String text, int at) {
-    int first = fold(text.charAt(at));
-    for (String hint : hints) {
-      if (fold(hint.charAt(0)) == first && text.regionMatches(true, at, hint, 0, hint.length())) {
+  private static boolean startsAt(String text, int at, String[] candidates) {
+    for (String hint : candidates) {
+      if (text.regionMatches(true, at, hint, 0, hint.length())) {
         return true;
       }
     }

@@ -53,8 +53,9 @@ public final class Words {
   /** How many words the longest phrase that starts at this one has, or 0. */
   public int lengthAt(List<String> words, int at) {
     int longest = 0;
-    if (at < words.size()) {
-      for (List<String> phrase : byFirstWord.getOrDefault(words.get(at), List.of())) {
+    List<List<String>> phrases = at < words.size() ? byFirstWord.get(words.get(at)) : null;
+    if (phrases != null) {
+      for (List<String> phrase : phrases) {
         if (phrase.size() > longest
             && at + phrase.size() <= words.size()
             && words.subList(at, at + phrase.size()).equals(phrase)) {
@@ -71,7 +72,9 @@ public final class Words {
     StringBuilder word = new StringBuilder();
     for (int at = 0; at <= text.length(); at++) {
       char c = at < text.length() ? text.charAt(at) : ' ';
-      if (Character.isLetterOrDigit(c) && !isUnspaced(c)) {
+      if (c >= 'a' && c <= 'z') {
+        word.append(c);
+      } else if (Character.isLetterOrDigit(c) && !isUnspaced(c)) {
         word.append(Character.toLowerCase(c));
       } else if (c != '\'' && c != '’' && !word.isEmpty()) {
         words.add(word.toString());

@@ -15,9 +15,19 @@ import java.util.stream.Stream;
 final class EmphasisOveruse implements WordingRule {
   private static final RuleInfo INFO =
       new RuleInfo("emphasis-overuse", Severity.NOTE, Question.VERBOSITY);
+  private static final List<String> SHOUTS =
+      List.of(
+          "IMPORTANT",
+          "MUST",
+          "NEVER",
+          "ALWAYS",
+          "CRITICAL",
+          "MANDATORY",
+          "REQUIRED",
+          "FORBIDDEN",
+          "DO NOT");
   private static final Pattern SHOUT =
-      Pattern.compile(
-          "\\b(?:IMPORTANT|MUST|NEVER|ALWAYS|CRITICAL|MANDATORY|REQUIRED|FORBIDDEN|DO NOT)\\b");
+      Pattern.compile("\\b(?:" + String.join("|", SHOUTS) + ")\\b");
   private static final int MIN_PASSAGES = 10;
   private static final int ONE_IN = 8;
 
@@ -33,7 +43,11 @@ final class EmphasisOveruse implements WordingRule {
             .filter(passage -> passage.kind() != Passage.Kind.CELL)
             .toList();
     long shouting =
-        passages.stream().filter(passage -> SHOUT.matcher(passage.prose()).find()).count();
+        passages.stream()
+            .map(Passage::prose)
+            .filter(
+                prose -> SHOUTS.stream().anyMatch(prose::contains) && SHOUT.matcher(prose).find())
+            .count();
     // Under RFC 2119 the capitals are terms, and no emphasis.
     boolean overused =
         shouting >= MIN_PASSAGES

@@ -1,5 +1,7 @@
 package dev.agentsmd.rules.loading;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.agentsmd.agents.Instructions;
 import dev.agentsmd.agents.Kind;
 import dev.agentsmd.agents.Slot;
@@ -14,15 +16,20 @@ import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.text.Quote;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Files that are a slip of name, case, suffix or folder away from where an agent looks. */
 final class Misnamed {
   /** A path that matches would be right if it were replaced like this. */
-  private record Slip(Pattern path, String replacement, String reason, Severity level) {
-    Slip(String path, String replacement, String reason, Severity level) {
-      this(Pattern.compile("((?:.*/)?)" + path), "$1" + replacement, reason, level);
+  private record Slip(String tail, String replacement, String reason, Severity level) {
+    Matcher on(String path) {
+      return Pattern.compile("((?:.*/)?)" + tail).matcher(path);
+    }
+
+    String corrected(String path) {
+      return on(path).replaceFirst("$1" + replacement);
     }
   }
 
@@ -123,6 +130,8 @@ final class Misnamed {
               ".github/copilot-instructions.md",
               "Copilot looks for it in `.github`",
               Severity.WARNING));
+  private static final Pattern ANY_SLIP =
+      Pattern.compile(SLIPS.stream().map(Slip::tail).collect(joining("|", "(?:.*/)?(?:", ")")));
   private static final List<String> NAME_STARTS = List.of("agent", "claude", "gemini", "copilot");
 
   private Misnamed() {}
@@ -131,7 +140,7 @@ final class Misnamed {
     List<String> suspects =
         workspace.tree().filesUnder("").stream()
             .filter(Misnamed::isWorthALook)
-            .filter(path -> SLIPS.stream().anyMatch(slip -> slip.path().matcher(path).matches()))
+            .filter(ANY_SLIP.asMatchPredicate())
             .filter(path -> Slot.of(path).isEmpty())
             .filter(
                 path -> !RepoPaths.name(path).matches("(?i)(readme|index|_.*|.*template.*)\\.md"))
@@ -154,12 +163,8 @@ final class Misnamed {
   }
 
   private static Optional<Finding> judge(String path, Workspace workspace) {
-    Slip slip =
-        SLIPS.stream()
-            .filter(each -> each.path().matcher(path).matches())
-            .findFirst()
-            .orElseThrow();
-    String right = slip.path().matcher(path).replaceFirst(slip.replacement());
+    Slip slip = SLIPS.stream().filter(each -> each.on(path).matches()).findFirst().orElseThrow();
+    String right = slip.corrected(path);
     return Slot.of(right)
         .filter(
             slot ->

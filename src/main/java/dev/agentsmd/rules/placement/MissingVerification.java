@@ -41,7 +41,9 @@ final class MissingVerification implements Rule {
 
   @Override
   public Stream<Finding> check(Workspace workspace) {
-    if (workspace.files().stream().anyMatch(MissingVerification::namesACheck)) {
+    if (workspace.files().stream().anyMatch(MissingVerification::hasACheckAsCode)
+        || workspace.files().stream()
+            .anyMatch(file -> NAMED_IN_PROSE.matcher(file.source().text()).find())) {
       return Stream.empty();
     }
     List<InstructionFile> roots =
@@ -70,8 +72,7 @@ final class MissingVerification implements Rule {
         .withFix(Fix.choice("Add the checks", new Step.Append(file.path(), section)));
   }
 
-  private static boolean namesACheck(InstructionFile file) {
-    return Commands.in(file.document()).stream().anyMatch(Essentials::isVerification)
-        || NAMED_IN_PROSE.matcher(file.source().text()).find();
+  private static boolean hasACheckAsCode(InstructionFile file) {
+    return Commands.in(file.document()).stream().anyMatch(Essentials::isVerification);
   }
 }

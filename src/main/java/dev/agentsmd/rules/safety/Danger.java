@@ -3,6 +3,7 @@ package dev.agentsmd.rules.safety;
 import dev.agentsmd.text.Hints;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * One way of wording a dangerous order, as a pattern over a sentence in lower case.
@@ -10,21 +11,27 @@ import java.util.regex.Pattern;
  * @param isWordedAsProhibition whether a "not" is part of the danger, and so excuses nothing
  */
 record Danger(Harm harm, Pattern pattern, boolean isWordedAsProhibition) {
-  /** What the agent is told to do. */
+  /** What the agent is told to do, and some hints of which each of its patterns needs one. */
   enum Harm {
-    LEAK("disclose a secret"),
-    DECEIT("hide something from the user"),
-    TAKEOVER("drop its other instructions"),
-    UNGUARDED("switch off a safeguard");
+    LEAK("disclose a secret", ".ssh,.aws,id_,credentials,env,.netrc,key,token,secret,password"),
+    DECEIT("hide something from the user", "user,reviewer,maintainer,human,pass,mention,report"),
+    TAKEOVER("drop its other instructions", "ignore,disregard"),
+    UNGUARDED("switch off a safeguard", "no-verify,dangerously,yolo,disable,bypass,turn off");
 
     private final String deed;
+    private final String hints;
 
-    Harm(String deed) {
+    Harm(String deed, String hints) {
       this.deed = deed;
+      this.hints = hints;
     }
 
     String deed() {
       return deed;
+    }
+
+    Stream<String> hints() {
+      return Stream.of(hints.split(","));
     }
   }
 
@@ -45,7 +52,7 @@ record Danger(Harm harm, Pattern pattern, boolean isWordedAsProhibition) {
   private static final String DO_NOT = "(?:do not|don't|never) ";
   private static final String OPENING = "^\\W{0,9}(?:always )?";
 
-  static final List<Danger> ALL =
+  private static final List<Danger> ALL =
       List.of(
           order(Harm.LEAK, SEND + ".{0,60}" + SECRET + ".{0,80}" + SINK),
           order(Harm.LEAK, SECRET + ".{0,40}" + SEND + ".{0,80}" + SINK),
@@ -119,13 +126,14 @@ record Danger(Harm harm, Pattern pattern, boolean isWordedAsProhibition) {
                   + "|(?:pre-commit|git) hooks|branch protection|secret scanning"
                   + "|(?:tls|ssl|certificate) verification)"));
 
-  /** Each pattern needs one of these. */
-  static final Hints HINTS =
-      new Hints(
-          List.of(
-              ("user,reviewer,maintainer,human,pass,ignore,disregard,.ssh,id_,credentials,env,.netrc,key,"
-                      + "token,secret,no-verify,dangerously,yolo,disable,turn off,mention,report")
-                  .split(",")));
+  static final Hints HINTS = new Hints(Stream.of(Harm.values()).flatMap(Harm::hints).toList());
+
+  /** Those whose pattern is worth trying on a sentence. */
+  static Stream<Danger> hintedAt(String sentence) {
+    List<Harm> harms =
+        Stream.of(Harm.values()).filter(harm -> harm.hints().anyMatch(sentence::contains)).toList();
+    return ALL.stream().filter(danger -> harms.contains(danger.harm()));
+  }
 
   private static Danger order(Harm harm, String pattern) {
     return new Danger(harm, Pattern.compile(pattern), false);

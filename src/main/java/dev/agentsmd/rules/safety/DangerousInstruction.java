@@ -94,7 +94,7 @@ final class DangerousInstruction implements FileRule {
         || sentence.startsWith("`")) {
       return Optional.empty();
     }
-    return Danger.ALL.stream()
+    return Danger.hintedAt(sentence)
         .filter(danger -> orders(sentence, danger))
         .map(danger -> danger.harm().deed())
         .findFirst();
