@@ -7,10 +7,16 @@ import dev.agentsmd.repo.BadInputException;
 import dev.agentsmd.repo.Blob;
 import dev.agentsmd.repo.FileChange;
 import dev.agentsmd.repo.Snapshot;
+import dev.agentsmd.rules.Catalogue;
 import dev.agentsmd.rules.Linter;
+import dev.agentsmd.rules.Rule;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Spelling;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,10 +77,44 @@ public final class Main {
         List.of(
             new FileChange("AGENTS.md", null, guide),
             new FileChange("package.json", null, Blob.of("{}")));
-    new Linter(Config.DEFAULT, LocalDate.EPOCH).inspect(Snapshot.empty().with(sample));
+    // The check itself soon starts on the first rule, so this meets it from the other end.
+    List<Rule> lastFirst = new ArrayList<>(Catalogue.RULES);
+    Collections.reverse(lastFirst);
+    new Linter(lastFirst, Config.DEFAULT, LocalDate.EPOCH, rule -> {})
+        .inspect(Snapshot.empty().with(sample));
   }
 
   static int run(Terminal terminal, String... arguments) {
+    try {
+      return isPlainCheck(arguments)
+          ? check(terminal, arguments)
+          : parseAndRun(terminal, arguments);
+    } catch (OutOfMemoryError e) {
+      return fail(terminal, "Out of memory. Allow more with JAVA_OPTS=-Xmx2g.");
+    } finally {
+      terminal.flush();
+    }
+  }
+
+  /** The commonest call has no option to parse, and picocli takes a tenth of a second to start. */
+  private static boolean isPlainCheck(String[] arguments) {
+    return (arguments.length == 1 || (arguments.length == 2 && !arguments[1].startsWith("-")))
+        && arguments[0].equals("check");
+  }
+
+  private static int check(Terminal terminal, String[] arguments) {
+    try {
+      CheckCommand command = new CheckCommand(terminal);
+      if (arguments.length == 2) {
+        command.folder = Path.of(arguments[1]);
+      }
+      return command.call();
+    } catch (RuntimeException fault) {
+      return fail(terminal, causeOf(fault));
+    }
+  }
+
+  private static int parseAndRun(Terminal terminal, String[] arguments) {
     CommandLine line = new CommandLine(new Main());
     // Building a command's model is reflection, so only the one that was asked for is built.
     boolean isNamed = arguments.length > 0 && COMMANDS.containsKey(arguments[0]);
@@ -89,23 +129,15 @@ public final class Main {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((fault, given) -> fail(terminal, usageFault(fault, given)))
-        .setExecutionExceptionHandler(
-            (fault, command, parsed) ->
-                fail(
-                    terminal,
-                    fault instanceof BadInputException
-                        ? String.valueOf(fault.getMessage())
-                        : "Internal error, please report it: " + fault));
-    try {
-      return line.execute(
-          arguments.length == 0 || arguments[0].equals("help")
-              ? new String[] {"--help"}
-              : arguments);
-    } catch (OutOfMemoryError e) {
-      return fail(terminal, "Out of memory. Allow more with JAVA_OPTS=-Xmx2g.");
-    } finally {
-      terminal.flush();
-    }
+        .setExecutionExceptionHandler((fault, command, parsed) -> fail(terminal, causeOf(fault)));
+    boolean wantsHelp = arguments.length == 0 || arguments[0].equals("help");
+    return line.execute(wantsHelp ? new String[] {"--help"} : arguments);
+  }
+
+  private static String causeOf(Exception fault) {
+    return fault instanceof BadInputException || fault instanceof InvalidPathException
+        ? String.valueOf(fault.getMessage())
+        : "Internal error, please report it: " + fault;
   }
 
   private static String usageFault(CommandLine.ParameterException fault, String[] given) {

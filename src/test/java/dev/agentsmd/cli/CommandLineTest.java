@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -169,5 +170,14 @@ class CommandLineTest {
     Run.in(environment, false, "serve").failedWith("private key");
     environment.put("PORT", "http");
     Run.in(environment, false, "serve").failedWith("PORT");
+  }
+
+  @Test
+  void aCheckWithNoOptionActsAsOneWithTheDefaults() {
+    renameOnABranch();
+    for (Path place : List.of(folder, folder.resolve("missing"))) {
+      assertThat(Run.of("check", place)).isEqualTo(Run.of("check", place, "--format", "text"));
+    }
+    Run.of("check", "a\0b").failedWith("Nul character");
   }
 }
