@@ -1,0 +1,190 @@
+package dev.agentsmd.rules.references;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.document.Mention;
+import dev.agentsmd.document.PathShape;
+import dev.agentsmd.repo.FileTree;
+import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** The signs around a path that it is meant, for when not even its first folder exists. */
+final class Surroundings {
+  private static final Words LOCATING =
+      Words.of("in, see, from, to, into, read, edit, update, use, via, check, by, at");
+  private static final Pattern TOOL_CONFIGURATION =
+      Pattern.compile(
+          "[a-z-]+\\.config\\.[cm]?[jt]s|(?:biome|turbo|nx|lerna|tsconfig[\\w.]*)\\.jsonc?"
+              + "|(?:docker-)?compose[\\w.-]*\\.ya?ml|requirements[\\w-]*\\.txt"
+              + "|(?:pyproject|ruff|rustfmt)\\.toml|(?:pytest|tox|mypy)\\.ini|\\.env\\.example");
+  private static final Workspace.Shared<Set<String>> EXTENSIONS =
+      new Workspace.Shared<>(
+          workspace ->
+              workspace.tree().filesUnder("").stream().map(RepoPaths::extension).collect(toSet()));
+
+  private final InstructionFile file;
+  private final Workspace workspace;
+  private final FileTree tree;
+  private final Resolver resolver;
+  private final Neighbours neighbours;
+
+  Surroundings(
+      InstructionFile file, Workspace workspace, Resolver resolver, Neighbours neighbours) {
+    this.file = file;
+    this.workspace = workspace;
+    this.tree = workspace.tree();
+    this.resolver = resolver;
+    this.neighbours = neighbours;
+  }
+
+  /** Any one sign is enough, if the path is in a language that the repository has. */
+  boolean showItIsMeant(Mention mention) {
+    if (isHandWritten(mention.path())
+        && !workspace.get(EXTENSIONS).contains(RepoPaths.extension(mention.path()))) {
+      return false;
+    }
+    return isListed(mention)
+        || isEnumerated(mention)
+        || isPointer(mention)
+        || isMisrooted(mention)
+        || isRunScript(mention)
+        || isOwnConfiguration(mention)
+        || startsInACommonFolder(mention)
+        || isNamedSourceFile(mention);
+  }
+
+  /** Its folder exists somewhere deeper, and holds a file of its name or others of its type. */
+  Optional<Resolver.Place> inShortenedFolder(Mention mention) {
+    if (mention.origin() != Mention.Origin.CODE_SPAN
+        || mention.isBare()
+        || !isHandWritten(mention.path())) {
+      return Optional.empty();
+    }
+    String name = RepoPaths.name(mention.path());
+    Predicate<String> holdsANamesake =
+        folder -> tree.named(name).stream().anyMatch(path -> RepoPaths.isWithin(path, folder));
+    Predicate<String> holdsItsType =
+        folder ->
+            PathShape.isSourceCode(name)
+                && neighbours.inFile().atLeast(3, 0.5)
+                && tree.children(folder).stream()
+                    .anyMatch(child -> child.endsWith("." + RepoPaths.extension(name)));
+    return tree.endingWith(RepoPaths.parent(mention.path())).stream()
+        .limit(20)
+        .filter(holdsANamesake.or(holdsItsType))
+        .findFirst()
+        .map(folder -> Resolver.Place.endingWith(folder + "/" + name, mention));
+  }
+
+  /** It is an entry in a list or drawing whose other entries are mostly there. */
+  boolean isListed(Mention mention) {
+    boolean describesLayout =
+        mention.isFolder()
+            && mention.origin() == Mention.Origin.CODE_SPAN
+            && file.folder().isEmpty()
+            && file.kind().isMain();
+    Neighbours.Tally entries = neighbours.inListing(mention);
+    return mention.isPathLike()
+        && (entries.atLeast(2, 0.5) || (describesLayout && entries.atLeast(1, 0.25)));
+  }
+
+  /** It is one of several source files in a sentence, and the others are there. */
+  private boolean isEnumerated(Mention mention) {
+    return mention.origin() == Mention.Origin.CODE_SPAN
+        && isHandWritten(mention.path())
+        && Character.isLetter(mention.path().charAt(0))
+        && neighbours.inSentence(mention).atLeast(3, 0.75);
+  }
+
+  /** All but its first folder is the end of a real path. */
+  private boolean isMisrooted(Mention mention) {
+    List<String> segments = RepoPaths.segments(mention.path());
+    return segments.size() > 3
+        && !segments.get(0).equals("..")
+        && PathShape.hasFileExtension(mention.path())
+        && Character.isLetter(segments.get(1).charAt(0))
+        && tree.endingWith(RepoPaths.below(segments.get(0), mention.path())).stream()
+            .anyMatch(path -> RepoPaths.segments(path).size() >= segments.size());
+  }
+
+  /** It sends the reader to a document. */
+  private boolean isPointer(Mention mention) {
+    String name = RepoPaths.name(mention.path());
+    return mention.isBare()
+        ? name.matches("(?:\\w+[_-].*|[A-Z]{6,20})\\.md")
+            && wordsBefore(mention, 1).matches("see|from|read|follow|consult")
+            && !name.matches("(AGENTS|CLAUDE|GEMINI|README).*")
+        : name.matches("(AGENTS|CLAUDE)\\.md")
+            && !mention.path().startsWith(".")
+            && Neighbours.isEntry(mention);
+  }
+
+  private boolean isRunScript(Mention mention) {
+    boolean isScript =
+        mention.written().text().startsWith("./")
+            ? mention.path().matches(".*\\.(sh|ps1|bat)")
+            : mention.origin() == Mention.Origin.COMMAND
+                && mention.path().matches("[a-z]+[_-][\\w-]+\\.(mjs|sh)");
+    return isScript && runsInThisRepository(mention);
+  }
+
+  /** A tool's file that a command reads, or that the project is said to be configured in. */
+  private boolean isOwnConfiguration(Mention mention) {
+    return TOOL_CONFIGURATION.matcher(mention.path()).matches()
+        && (mention.origin() == Mention.Origin.COMMAND
+            ? mention.path().matches(".*(compose|requirements|env).*")
+                && runsInThisRepository(mention)
+            : wordsBefore(mention, 2)
+                .matches("(configured|config|configuration) (in|via)|.*\\b(see|copy)"));
+  }
+
+  /** A file in a folder that most repositories have. */
+  private boolean startsInACommonFolder(Mention mention) {
+    Neighbours.Tally others = neighbours.inFile();
+    boolean describesAnotherRepository = others.all() > 2 && !others.atLeast(1, 0.5);
+    return mention.origin() == Mention.Origin.CODE_SPAN
+        && mention
+            .path()
+            .matches("(?:src|lib|app|apps|packages|internal|cmd|pkg|scripts|tests?|docs)/.+")
+        && isHandWritten(mention.path())
+        && !describesAnotherRepository;
+  }
+
+  private boolean runsInThisRepository(Mention mention) {
+    return neighbours.inFile().atLeast(2, 0.5)
+        && (mention.folder().isEmpty() || !resolver.foldersNamed(mention).isEmpty());
+  }
+
+  /** A source file's name that no file has, in a sentence that sends the reader there. */
+  private boolean isNamedSourceFile(Mention mention) {
+    String name = mention.path();
+    // Products are called Three.js, suffixes _test.go, and what dependencies ship is .mjs.
+    boolean couldBeNoFileOfOurs = name.matches("(?i)[a-z0-9]+\\.m?js|\\..*|_[a-z]+\\.go|.*\\.md");
+    return mention.origin() == Mention.Origin.CODE_SPAN
+        && mention.isBare()
+        && isHandWritten(name)
+        && !couldBeNoFileOfOurs
+        && LOCATING.has(wordsBefore(mention, 1))
+        && neighbours.inFile().atLeast(3, 0.6);
+  }
+
+  private static boolean isHandWritten(String path) {
+    return PathShape.isSourceCode(path) || RepoPaths.extension(path).matches("sh|css|html|md");
+  }
+
+  private static String wordsBefore(Mention mention, int count) {
+    List<String> words =
+        mention
+            .sentence()
+            .map(sentence -> Words.split(sentence.proseBefore(mention.span())))
+            .orElse(List.of());
+    return String.join(" ", words.subList(Math.max(0, words.size() - count), words.size()));
+  }
+}
