@@ -2,23 +2,12 @@ package dev.agentsmd.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.agentsmd.config.Config;
 import dev.agentsmd.repo.BadInputException;
-import dev.agentsmd.repo.Blob;
-import dev.agentsmd.repo.FileChange;
-import dev.agentsmd.repo.Snapshot;
-import dev.agentsmd.rules.Catalogue;
-import dev.agentsmd.rules.Linter;
-import dev.agentsmd.rules.Rule;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Spelling;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import picocli.CommandLine;
@@ -53,35 +42,9 @@ public final class Main {
 
   public static void main(String[] arguments) {
     if (arguments.length > 0 && !arguments[0].equals("serve")) {
-      startQuickly();
+      QuickStart.begin();
     }
     System.exit(run(Terminal.system(), arguments));
-  }
-
-  static void startQuickly() {
-    // Only the server logs, and no option is a date or a connection: neither needs setting up.
-    System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
-    System.setProperty("slf4j.internal.verbosity", "ERROR");
-    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    System.setProperty("picocli.disable.closures", "true");
-    // The rules load on one core while the other parses the arguments and lists the files.
-    Thread loader = new Thread(Main::loadRules);
-    loader.setDaemon(true);
-    loader.start();
-  }
-
-  private static void loadRules() {
-    Blob guide =
-        Blob.of("# A\n\n- Never use `a/b.ts` or [c](c.md).\n- Run `npm run d` in `e/f.ts`.\n");
-    List<FileChange> sample =
-        List.of(
-            new FileChange("AGENTS.md", null, guide),
-            new FileChange("package.json", null, Blob.of("{}")));
-    // The check itself soon starts on the first rule, so this meets it from the other end.
-    List<Rule> lastFirst = new ArrayList<>(Catalogue.RULES);
-    Collections.reverse(lastFirst);
-    new Linter(lastFirst, Config.DEFAULT, LocalDate.EPOCH, rule -> {})
-        .inspect(Snapshot.empty().with(sample));
   }
 
   static int run(Terminal terminal, String... arguments) {

@@ -44,7 +44,7 @@ final class Rehearsal {
 
   /** Takes the folder of a checkout. */
   public static void main(String[] arguments) {
-    Main.startQuickly();
+    QuickStart.begin();
     PrintWriter nowhere = new PrintWriter(OutputStream.nullOutputStream(), false, UTF_8);
     Terminal terminal = new Terminal(nowhere, nowhere, Terminal.system().environment(), false);
     Main.run(terminal, "check", arguments[0], "--rev", "HEAD", "--format", "json");
