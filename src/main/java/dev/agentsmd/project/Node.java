@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 
 /** {@code package.json}, as npm, pnpm, Yarn and Bun run it. */
 final class Node implements Ecosystem {
+  static final String PNPM_WORKSPACE = "pnpm-workspace.yaml";
   static final Set<String> MANAGERS = Set.of("npm", "pnpm", "yarn", "bun");
   private static final Set<String> VALUED =
       Set.of(
@@ -60,6 +61,11 @@ final class Node implements Ecosystem {
   @Override
   public String noun(Invocation.Sort sort) {
     return sort == Invocation.Sort.PACKAGE ? "workspace package" : noun();
+  }
+
+  @Override
+  public boolean isAuxiliary(String path) {
+    return path.endsWith(PNPM_WORKSPACE);
   }
 
   @Override

@@ -2,7 +2,10 @@ package dev.agentsmd.project;
 
 import static java.util.Comparator.comparing;
 
+import dev.agentsmd.repo.Glob;
 import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.text.Source;
+import dev.agentsmd.text.Value;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,10 +72,43 @@ public final class PackageManagers {
               .filter(choice -> Node.MANAGERS.contains(choice.tool()));
       List<Choice> locks = locksIn(project, at, NODE_LOCKS);
       if (declared.isPresent() || !locks.isEmpty()) {
-        return declared.or(() -> sole(locks));
+        return isOutsideWorkspace(project, folder, at)
+            ? Optional.empty()
+            : declared.or(() -> sole(locks));
       }
     }
     return Optional.empty();
+  }
+
+  /** A package that the root's list of members leaves out is installed by itself, with any tool. */
+  private static boolean isOutsideWorkspace(Project project, String folder, String root) {
+    Optional<String> member =
+        project.manifestsAbove(Project.NODE, folder).stream()
+            .findFirst()
+            .map(Manifest::folder)
+            .filter(own -> own.length() > root.length())
+            .map(own -> RepoPaths.below(root, own));
+    if (member.isEmpty()) {
+      return false;
+    }
+    List<Glob> members = workspaceGlobs(project, root);
+    return !members.isEmpty() && members.stream().noneMatch(glob -> glob.matches(member.get()));
+  }
+
+  private static List<Glob> workspaceGlobs(Project project, String root) {
+    Value listed =
+        project
+            .manifestIn(Project.NODE, root)
+            .map(manifest -> manifest.data().get("workspaces"))
+            .orElse(Value.MISSING);
+    Value forPnpm =
+        Source.read(project.snapshot(), RepoPaths.join(root, Node.PNPM_WORKSPACE))
+            .flatMap(source -> Value.yaml(source.text()))
+            .orElse(Value.MISSING);
+    return Stream.of(listed, listed.get("packages"), forPnpm.get("packages"))
+        .flatMap(list -> list.texts().stream())
+        .flatMap(pattern -> Glob.parse(pattern).stream())
+        .toList();
   }
 
   public static Optional<Choice> forPython(Project project, String folder) {

@@ -34,6 +34,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Flags the same directive twice in what loads together. */
@@ -43,6 +44,8 @@ final class DuplicateInstruction implements Rule {
   private static final int MIN_WORDS = 2;
   private static final int MIN_WORDS_OF_A_FACT = 6;
   private static final int MAX_SECTIONS = 3;
+  private static final Pattern SETTING =
+      Pattern.compile(" {0,4}[\\w-]{1,60} {0,4}: {1,4}\\w{1,20}");
 
   private record Repeat(Statement original, Statement copy) {
     Section section() {
@@ -147,8 +150,8 @@ final class DuplicateInstruction implements Rule {
   }
 
   /**
-   * A step, a box to tick, a pointer and a sentence among others all take their meaning from what
-   * is around them.
+   * A step, a box to tick, a setting, a pointer and a sentence among others all take their meaning
+   * from what is around them.
    */
   private static boolean standsOnItsOwn(Directive directive, InstructionFile file) {
     Passage passage = directive.passage();
@@ -156,6 +159,7 @@ final class DuplicateInstruction implements Rule {
         && passage.sentences().size() == 1
         && passage.standsAlone()
         && !passage.text().startsWith("[")
+        && !SETTING.matcher(passage.prose()).matches()
         && !passage.text().contains("](")
         && !passage.prose().stripTrailing().endsWith(":")
         && !file.document().isInStep(passage.span());

@@ -39,7 +39,8 @@ final class Cues {
           例如, 比如, 示例, 如, 例, 예, z b, par exemple, por ejemplo, ejemplo, exemplo, exemple
           beispiel, например""");
 
-  static final Words IMAGINING = Words.of("say, suppose, imagine, sample, hypothetical, naming");
+  static final Words IMAGINING =
+      Words.of("say, suppose, imagine, sample, hypothetical, naming, 命名");
 
   /** The few signs of an example that are plain enough to excuse a link. */
   static final Words SPECIMEN =

@@ -71,6 +71,10 @@ final class Evidence {
               surroundings.isListed(mention)
                   || (startsInAFolder(mention, place) && !couldBeElsewhere(mention, place)));
     }
+    // What starts at a root that the tree knows nothing of is a URL, or a path in a container.
+    if (mention.written().text().startsWith("/")) {
+      return Optional.empty();
+    }
     return surroundings
         .inShortenedFolder(mention)
         .or(() -> surroundings.showItIsMeant(mention) ? Optional.of(likeliest) : Optional.empty());

@@ -68,7 +68,7 @@ record VersionClaim(String name, Token text, Token number, boolean orLater) {
           removed, deprecated, not, no, never, dont, avoid, if, when, unless, was, were, e g
           example, like, syntax, feature, features, style, pattern, patterns, idioms, api, apis
           hints, annotations, generics, compatible, compatibility, support, supports, supported
-          docs, unlike, vs, bug, changed, lambda, modern, new""");
+          docs, unlike, vs, bug, changed, lambda, modern, new, assume, fallback""");
 
   private static final Words STATING =
       Words.of(

@@ -77,7 +77,9 @@ final class WrongPackageManager implements FileRule {
     boolean namesTheRightTool =
         command.block() instanceof Passage passage
             && Words.split(passage.text()).contains(choice.tool());
+    boolean standsAlone = Words.split(command.block().section().title()).contains("standalone");
     return !namesTheRightTool
+        && !standsAlone
         && Stance.of(command.span(), command.block(), command.remark()) == Stance.PLAIN;
   }
 

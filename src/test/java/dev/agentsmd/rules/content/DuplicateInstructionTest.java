@@ -96,4 +96,11 @@ class DuplicateInstructionTest {
         .with(".claude/rules/b.md", order)
         .check();
   }
+
+  @Test
+  void passesASettingThatSeveralItemsHave() {
+    RuleTester.of("duplicate-instruction")
+        .check(
+            "- Fares\n  - **apply-rounding** : unset\n- Refunds\n  - **apply-rounding** : unset\n");
+  }
 }

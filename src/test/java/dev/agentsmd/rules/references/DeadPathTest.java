@@ -265,4 +265,14 @@ class DeadPathTest {
     rule.passesEach("See `src/20260101000001_add_berths.sql`.");
     rule.flagsEach("See `src/20260114093127_add_berths.sql`.");
   }
+
+  @Test
+  void anAbsolutePathNeedsAFolderOfTheTree() {
+    rule.check(
+        """
+        - `/src/fares/`
+        - `/docs/`
+        - `/berths/`
+        """);
+  }
 }

@@ -29,6 +29,7 @@ class VersionDriftTest {
         Uses Python 3.10 syntax for unions.
         The framework was migrated from React 17.
         Go 3 levels up.
+        Where no version is found, assume React 17.
         """);
   }
 

@@ -44,4 +44,14 @@ class WrongPackageManagerTest {
         Users run `npm install ferries`.
         """);
   }
+
+  @Test
+  void aPackageOutsideTheWorkspaceMayUseAnyTool() {
+    rule.with("pnpm-workspace.yaml", "packages:\n  - ./apps/*\n")
+        .with("apps/web/package.json", "{}")
+        .with("bot/package.json", "{}");
+    rule.flagsEach("Run `cd apps/web && npm install`.");
+    rule.passesEach("Run `cd bot && npm install`.");
+    rule.check("## A standalone project\n\nRun `npm install`.\n");
+  }
 }
