@@ -51,11 +51,7 @@ final class Evidence {
         readings.stream()
             .filter(place -> depthFound(place) > 0)
             .max(comparingInt(this::depthFound));
-    boolean couldBeRoute =
-        mention.written().text().startsWith("/")
-            && !mention.isPathLike()
-            && anchored.filter(place -> depthFound(place) > 1).isEmpty();
-    if (readings.isEmpty() || couldBeRoute || isAToolsState(mention)) {
+    if (readings.isEmpty() || hasAnotherRoot(mention, anchored) || isAToolsState(mention)) {
       return Optional.empty();
     }
     if (file.kind().isSkill()) {
@@ -71,13 +67,19 @@ final class Evidence {
               surroundings.isListed(mention)
                   || (startsInAFolder(mention, place) && !couldBeElsewhere(mention, place)));
     }
-    // What starts at a root that the tree knows nothing of is a URL, or a path in a container.
-    if (mention.written().text().startsWith("/")) {
-      return Optional.empty();
-    }
     return surroundings
         .inShortenedFolder(mention)
         .or(() -> surroundings.showItIsMeant(mention) ? Optional.of(likeliest) : Optional.empty());
+  }
+
+  /** After a slash, what the tree knows little of is a URL or a path in a container. */
+  private boolean hasAnotherRoot(Mention mention, Optional<Resolver.Place> anchored) {
+    boolean isInTheTree =
+        mention.origin() == Mention.Origin.TREE
+            || anchored.filter(place -> tree.isFolder(RepoPaths.parent(place.path()))).isPresent();
+    return mention.written().text().startsWith("/")
+        && anchored.filter(place -> depthFound(place) > 1).isEmpty()
+        && !(mention.isPathLike() && isInTheTree);
   }
 
   /** Tools fill their dot-folders as they run, so only a file that has moved is missed there. */

@@ -267,12 +267,15 @@ class DeadPathTest {
   }
 
   @Test
-  void anAbsolutePathNeedsAFolderOfTheTree() {
+  void anAbsolutePathNeedsItsFolderInTheTree() {
     rule.check(
         """
         - `/src/fares/`
         - `/docs/`
         - `/berths/`
+
+        Read `/docs/house/style.md`.
         """);
+    rule.flagsEach("Read `/docs/style.md`.");
   }
 }
