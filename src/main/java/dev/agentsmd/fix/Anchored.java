@@ -13,6 +13,7 @@ import dev.agentsmd.text.Secrets;
 import dev.agentsmd.text.Sorted;
 import dev.agentsmd.text.Source;
 import dev.agentsmd.text.Span;
+import dev.agentsmd.text.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -21,6 +22,8 @@ import java.util.stream.Stream;
 
 /** The lines of a file that must stay in it, whatever happens to the sections around them. */
 final class Anchored {
+  private static final Words POINTING_BACK = Words.of("this table, table above, list above");
+
   private final InstructionFile file;
   private final Source source;
   private final BitSet lines = new BitSet();
@@ -106,14 +109,16 @@ final class Anchored {
   }
 
   /**
-   * Marks the bullet or block that holds a span, with the line that introduces it and the block
-   * that it introduces.
+   * Marks the bullet or block that holds a span, with the line that introduces it or the table that
+   * it points back to, and the block that it introduces.
    */
   void markAround(Span span) {
     List<Span> blocks = file.document().topLevelBlocks();
     Span block = Sorted.at(blocks, each -> each, span.start()).orElse(span);
     int index = Sorted.within(blocks, each -> each, new Span(0, block.start())).size();
-    boolean isIntroduced = index > 0 && introducesNext(blocks, index - 1);
+    boolean isIntroduced =
+        index > 0
+            && (introducesNext(blocks, index - 1) || POINTING_BACK.occurIn(source.text(span)));
     if (isBullet(source.lineAt(block.start())) && !isIntroduced) {
       mark(bulletAround(span, block));
       return;

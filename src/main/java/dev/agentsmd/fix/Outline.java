@@ -121,12 +121,13 @@ final class Outline {
         file.kind().isMain() && !holdsEssentials && lines > 2 * MIN_LINES
             ? FolderFocus.of(section, file, workspace)
             : Optional.empty();
+    List<Section> parts = partsOf(section);
     if (folder.isPresent() && !anchored.touches(section.span())) {
       return Stream.of(Piece.whole(section, Role.FOLDER, topic, folder.get()));
     }
     if (!holdsEssentials
         && !anchored.touches(section.span())
-        && (lines <= HUGE || section.children().isEmpty())) {
+        && (lines <= HUGE || parts.isEmpty())) {
       return Stream.of(Piece.whole(section, roleOf(section, topic), topic, ""));
     }
     if (isEssential(section) && lines <= FIRST_PAGE_SECTION && pressure != Pressure.HEAVY) {
@@ -141,7 +142,19 @@ final class Outline {
         worthMoving
             ? Stream.of(new Piece(section, free, roleOf(section, topic), topic, ""))
             : Stream.empty();
-    return Stream.concat(introduction, section.children().stream().flatMap(this::piecesOf));
+    return Stream.concat(introduction, parts.stream().flatMap(this::piecesOf));
+  }
+
+  /** The subsections that may go by themselves. Half a procedure is of no use on either page. */
+  private List<Section> partsOf(Section section) {
+    boolean keepsStepsTogether = pressure != Pressure.HEAVY && !file.kind().isSkill();
+    return section.children().stream()
+        .filter(child -> !(keepsStepsTogether && isAStep(child)))
+        .toList();
+  }
+
+  private static boolean isAStep(Section section) {
+    return section.title().matches("(?i)(phase|step) \\d.*");
   }
 
   /**
@@ -151,10 +164,9 @@ final class Outline {
   private Role roleOf(Section section, Topic topic) {
     int orders =
         Sorted.within(Directives.in(file.document()), Directive::span, section.span()).size();
-    boolean isAStep =
-        section.trail().stream().anyMatch(outer -> outer.title().matches("(?i)(phase|step) \\d.*"));
+    boolean isInAStep = section.trail().stream().anyMatch(Outline::isAStep);
     return isBinding(section)
-            || (isAStep && file.kind().isSkill())
+            || (isInAStep && file.kind().isSkill())
             || (topic.role() == Role.REFERENCE
                 && 4 * orders > file.source().linesIn(section.span()))
         ? Role.CONVENTION
@@ -166,16 +178,27 @@ final class Outline {
         .anyMatch(outer -> !outer.equals(title) && BINDING.occurIn(outer.title()));
   }
 
-  /** A chapter on the purpose may say it in its first subsection. */
+  /**
+   * A chapter on the purpose may say it in its first subsection. So may the first chapter of a file
+   * that has several first-level headings.
+   */
   private boolean statesPurpose(Section section) {
     Section chapter = chapterOf(section, title);
+    boolean isItsFirst = !section.equals(chapter) && chapter.children().get(0).equals(section);
+    if (isItsFirst
+        && chapter.level() == 1
+        && chapter.equals(title.children().get(0))
+        && isAboutPurpose(section)) {
+      return true;
+    }
     boolean isItsOpening =
         section.equals(chapter)
-            || (file.source().text(chapter.introduction()).isBlank()
-                && chapter.children().get(0).equals(section));
-    return isItsOpening
-        && PURPOSE.occurIn(chapter.title())
-        && Topic.of(chapter, title) == Topic.REFERENCE;
+            || (isItsFirst && file.source().text(chapter.introduction()).isBlank());
+    return isItsOpening && isAboutPurpose(chapter);
+  }
+
+  private boolean isAboutPurpose(Section section) {
+    return PURPOSE.occurIn(section.title()) && Topic.of(section, title) == Topic.REFERENCE;
   }
 
   private boolean isEssential(Section section) {

@@ -251,4 +251,32 @@ class RelocationTest {
         .asString()
         .contains("210 lines, most of all `CONTRIBUTING.md`");
   }
+
+  @Test
+  void theStepsOfAProcedureStayTogether() {
+    String steps =
+        "## Releasing\n\n### Step 1: Tag\n\n"
+            + RuleTester.filler("Quay", 60)
+            + "\n### Step 2: Publish\n\n- NEVER publish twice.\n\n";
+    FixPlan plan = slim(HEAD + steps + "## Code style\n\n" + RuleTester.filler("Rule", 150));
+    assertThat(read(plan, "AGENTS.md")).contains(steps).doesNotContain("## Code style");
+  }
+
+  @Test
+  void aProhibitionKeepsTheTableThatItPointsBackTo() {
+    String kept =
+        "| Port | Code |\n|-|-|\n| Dover | DOV |\n\nDo not invent codes: pick from this table.\n";
+    assertThat(read(slim(HEAD + ARCHITECTURE + "\n" + kept), "AGENTS.md"))
+        .contains(kept)
+        .doesNotContain("Berth");
+  }
+
+  @Test
+  void thePurposeStaysInAFileWithSeveralTitles() {
+    String head =
+        HEAD.replace("## Overview", "A guide.\n\n## Overview")
+            .replace("Books crossings.\n", RuleTester.filler("Quay", 30));
+    FixPlan plan = slim(head + "# Code style\n\n" + RuleTester.filler("Rule", 170));
+    assertThat(read(plan, "AGENTS.md")).contains(head);
+  }
 }
