@@ -12,6 +12,7 @@ import dev.agentsmd.text.Replacement;
 import dev.agentsmd.text.Source;
 import dev.agentsmd.text.Span;
 import java.util.List;
+import java.util.Set;
 
 /** Works out the bytes for the steps of some fixes. */
 final class Drafter {
@@ -26,12 +27,12 @@ final class Drafter {
   }
 
   /** Takes one finding, or all those that relocate text from one file. */
-  static Draft draft(List<Finding> findings, Workspace workspace) {
+  static Draft draft(List<Finding> findings, Workspace workspace, Set<String> shunned) {
     Draft draft = new Draft(workspace);
     draft.findings.addAll(findings);
     List<Step> steps = findings.stream().flatMap(finding -> steps(finding).stream()).toList();
     if (relocates(findings.get(0))) {
-      Relocation.draft(steps, workspace, draft);
+      Relocation.draft(steps, workspace, shunned, draft);
     } else if (steps.stream().allMatch(step -> isPossible(step, workspace))) {
       steps.forEach(step -> apply(step, workspace, draft));
     }

@@ -2,6 +2,7 @@ package dev.agentsmd.fix;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import dev.agentsmd.fix.relocation.Relocation;
@@ -14,13 +15,14 @@ import dev.agentsmd.text.Quote;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apiguardian.api.API;
@@ -31,8 +33,13 @@ public final class Fixer {
 
   private final Function<Snapshot, Inspection> inspect;
   private final Function<Inspection, List<Finding>> wanted;
-  private final BiFunction<List<Finding>, Workspace, Draft> drafter;
+  private final Drafting drafter;
   private final Predicate<String> mayLoseText;
+
+  /** Works out one fix, without moving text to any of the shunned files. */
+  interface Drafting {
+    Draft apply(List<Finding> findings, Workspace workspace, Set<String> shunned);
+  }
 
   /** Takes how to lint a candidate result, and how to pick from its findings those to fix. */
   public Fixer(Function<Snapshot, Inspection> inspect, Function<Inspection, List<Finding>> wanted) {
@@ -42,14 +49,14 @@ public final class Fixer {
   Fixer(
       Function<Snapshot, Inspection> inspect,
       Function<Inspection, List<Finding>> wanted,
-      BiFunction<List<Finding>, Workspace, Draft> drafter) {
+      Drafting drafter) {
     this(inspect, wanted, drafter, path -> true);
   }
 
   private Fixer(
       Function<Snapshot, Inspection> inspect,
       Function<Inspection, List<Finding>> wanted,
-      BiFunction<List<Finding>, Workspace, Draft> drafter,
+      Drafting drafter,
       Predicate<String> mayLoseText) {
     this.mayLoseText = mayLoseText;
     this.inspect = inspect;
@@ -105,6 +112,10 @@ public final class Fixer {
     private final List<Moved> moves = new ArrayList<>();
     private final List<TracedMove> traces = new ArrayList<>();
     private final Map<Finding, String> objections = new HashMap<>();
+
+    /** New documents whose text was harmless where it stood, and is a fault there. */
+    private final Set<String> shunned = new HashSet<>();
+
     private Inspection current;
 
     Run(Inspection start) {
@@ -134,7 +145,7 @@ public final class Fixer {
       Draft all = new Draft(current.workspace());
       List<List<Finding>> useful = new ArrayList<>();
       for (List<Finding> unit : units) {
-        Draft draft = drafter.apply(unit, current.workspace());
+        Draft draft = drafter.apply(unit, current.workspace(), shunned);
         Optional<String> refusal = draft.refusal().or(() -> trespass(draft));
         refusal.ifPresent(why -> unit.forEach(finding -> objections.put(finding, why)));
         if (refusal.isEmpty() && !draft.changes().isEmpty()) {
@@ -157,6 +168,15 @@ public final class Fixer {
         return true;
       }
       all.findings.forEach(finding -> objections.put(finding, objection.get()));
+      Set<String> destinations = all.moves.stream().map(Moved::to).collect(toSet());
+      if (shunned.addAll(
+              Ledger.newFindings(start, next)
+                  .map(Finding::path)
+                  .filter(destinations::contains)
+                  .toList())
+          && attempt(useful)) {
+        return true;
+      }
       List<List<Finding>> parts =
           useful.size() > 1 ? useful : useful.get(0).stream().map(List::of).toList();
       return parts.size() > 1

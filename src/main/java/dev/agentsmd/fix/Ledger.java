@@ -159,6 +159,12 @@ public final class Ledger {
     if (after.gaps().size() > start.gaps().size()) {
       return Optional.of("the result could not be checked");
     }
+    return newFindings(start, after)
+        .findFirst()
+        .map(finding -> Quote.fill("it would cause {} in {}", finding.rule(), finding.path()));
+  }
+
+  static Stream<Finding> newFindings(Inspection start, Inspection after) {
     Map<String, Integer> known =
         count(
             start.withCopies().stream()
@@ -169,9 +175,7 @@ public final class Ledger {
     boolean hadBadEncoding = start.findings().stream().anyMatch(Ledger::isBadEncoding);
     return after.withCopies().stream()
         .filter(finding -> !(hadBadEncoding && isBadEncoding(finding)))
-        .filter(finding -> finding.isErrorOrWarning() && !take(known, identity(finding)))
-        .findFirst()
-        .map(finding -> Quote.fill("it would cause {} in {}", finding.rule(), finding.path()));
+        .filter(finding -> finding.isErrorOrWarning() && !take(known, identity(finding)));
   }
 
   private static boolean isBadEncoding(Finding finding) {

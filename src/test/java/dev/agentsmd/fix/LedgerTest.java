@@ -25,7 +25,7 @@ class LedgerTest {
         new Fixer(
             linter::inspect,
             inspection -> inspection.findings().stream().filter(Finding::hasSafeFix).toList(),
-            (findings, workspace) -> {
+            (findings, workspace, shunned) -> {
               Draft draft = new Draft(workspace);
               draft.findings.addAll(findings);
               draft.put("AGENTS.md", Blob.of(root));
@@ -82,7 +82,7 @@ class LedgerTest {
         new Fixer(
             linter::inspect,
             Inspection::findings,
-            (findings, workspace) -> {
+            (findings, workspace, shunned) -> {
               Draft draft = new Draft(workspace);
               draft.append("AGENTS.md", "One more.\n", Source.of(""));
               return draft;

@@ -34,7 +34,7 @@ class RelocatedTextTest {
     assertThat(read(plan, "AGENTS.md"))
         .contains("When you need to find where something lives, read [repository-structure.md]");
     assertThat(read(plan, "docs/agents/repository-structure.md"))
-        .startsWith("# Repository Structure: reference\n\n## Repository Structure\n");
+        .startsWith("## Repository Structure\n");
   }
 
   @Test
@@ -58,7 +58,7 @@ class RelocatedTextTest {
             "## Tide Tables\n\nThey are in `src/tides.ts`, not `old/tides.ts`. See `src/tides.ts`.\n\n"
                 + RuleTester.filler(210));
     assertThat(read(plan, "AGENTS.md"))
-        .contains("Before you work on tide tables (`src/tides.ts`), read");
+        .contains("When a task involves tide tables (`src/tides.ts`), read");
   }
 
   @Test

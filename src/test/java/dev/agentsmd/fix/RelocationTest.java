@@ -59,7 +59,7 @@ class RelocationTest {
                 + """
                     ## Read when needed
 
-                    - When you need to find a component or change how components work together, read [architecture.md](docs/agents/architecture.md).
+                    - When you change a component or how components work together, read [architecture.md](docs/agents/architecture.md).
                     """);
     assertThat(read(plan, "docs/agents/architecture.md")).endsWith(ARCHITECTURE);
     assertThat(plan.account()).isEqualTo(new Ledger.Account(7, 201, 0));
@@ -216,10 +216,9 @@ class RelocationTest {
   void whatFewTasksNeedGoesOnceTheBudgetIsMetToAFileOfItsName() {
     String tides = "## Tide tables\n\n" + RuleTester.filler("Tide", 30);
     FixPlan plan = slim(HEAD + ARCHITECTURE + "\n" + tides);
-    assertThat(read(plan, "docs/agents/tide-tables.md"))
-        .isEqualTo("# Tide tables: reference\n\n" + tides);
+    assertThat(read(plan, "docs/agents/tide-tables.md")).isEqualTo(tides);
     assertThat(read(plan, "AGENTS.md"))
-        .contains("Before you work on tide tables, read [tide-tables.md]");
+        .contains("When a task involves tide tables, read [tide-tables.md]");
   }
 
   @Test
@@ -293,7 +292,7 @@ class RelocationTest {
                 + "\n## 2. Code style\n\nPrefer records.\n");
     assertThat(read(plan, "AGENTS.md"))
         .contains(
-            "## 1. Tide tables\n\nBefore you work on tide tables, read [tide-tables.md](docs/agents/tide-tables.md).\n\n## 2. Code style");
+            "## 1. Tide tables\n\nWhen a task involves tide tables, read [tide-tables.md](docs/agents/tide-tables.md).\n\n## 2. Code style");
   }
 
   @Test
@@ -324,8 +323,7 @@ class RelocationTest {
   void textFromTwoNearCopiesLandsOnce() {
     repository.with("CLAUDE.md", HEAD.replace("Ferries", "Ferries for Claude") + ARCHITECTURE);
     FixPlan plan = slim(HEAD + ARCHITECTURE);
-    assertThat(read(plan, "docs/agents/architecture.md"))
-        .isEqualTo("# Architecture: reference\n\n" + ARCHITECTURE);
+    assertThat(read(plan, "docs/agents/architecture.md")).isEqualTo(ARCHITECTURE);
     assertThat(read(plan, "CLAUDE.md") + read(plan, "AGENTS.md")).doesNotContain("Berth");
   }
 
@@ -371,7 +369,7 @@ class RelocationTest {
         "## Commands\n\n### Checks\n\n```sh\nmake lint\n```\n\n### Timetable\n\n%s\n",
         "## Workflow\n\nLog each request.\n\n## Ticket shape\n\n%s\n## Critical rules\n\nAsk first.\n\n",
         "## Gangways\n\nRebuild after code changes:\n\n```sh\nmake gangways\n```\n\n%s\n",
-        "<harbour>\n\n## Tide tables\n\n%s\n## Code style\n\nPrefer records.\n\n</harbour>\n\n## Git\n\nRebase.\n\n",
+        "## Tide tables\n\n<harbour>\n\n%s\n## Code style\n\nPrefer records.\n\n</harbour>\n\n## Git\n\nRebase.\n\n",
         "## Tide tables\n\n%s\n```python\nrise()\n\n## Checks\n\n```sh\nmake tides\n```\n\n## Git\n\n```sh\ngit pull\n```\n\n"
       })
   void noCutPartsRulesCommandsTagsOrFences(String template) {
@@ -379,6 +377,21 @@ class RelocationTest {
     assertThat(read(slim(HEAD + chapter + ARCHITECTURE), "AGENTS.md"))
         .contains(chapter)
         .doesNotContain("Berth");
+  }
+
+  @Test
+  void aSectionLeavesFromInsideAWrapperWhoseTagsStay() {
+    String text = HEAD + "<manual>\n\n" + ARCHITECTURE + "\n</manual>\n";
+    assertThat(read(slim(text), "AGENTS.md"))
+        .contains("<manual>\n\n</manual>\n")
+        .doesNotContain("Berth");
+  }
+
+  @Test
+  void aDocumentAboutOneSubsectionOpensWithItsHeading() {
+    String tides = "### 🌊 Tide tables (2026)\n\n" + RuleTester.filler(200);
+    FixPlan plan = slim(HEAD + "## Architecture\n\n- NEVER call the quay from a page.\n\n" + tides);
+    assertThat(read(plan, "docs/agents/tide-tables.md")).isEqualTo(tides);
   }
 
   @Test

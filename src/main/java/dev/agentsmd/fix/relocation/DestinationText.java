@@ -8,6 +8,7 @@ import dev.agentsmd.text.Span;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /** The text that one destination gets: the moved pieces under their headings. */
@@ -32,14 +33,14 @@ final class DestinationText {
     String present =
         workspace.document(destination.path()).map(found -> found.source().text()).orElse("");
     for (Piece piece : pieces) {
-      addHeadings(piece, present);
+      addHeadings(piece, present, pieces);
       piece.spans().stream().filter(span -> !isIn(present, span)).forEach(this::append);
     }
     if (text.isEmpty()) {
       return;
     }
     addLinkDefinitions();
-    boolean needsOpening = !workspace.tree().exists(destination.path()) && !hasTitle();
+    boolean needsOpening = !workspace.tree().exists(destination.path()) && !hasTitle(pieces);
     String whole =
         (needsOpening ? destination.opening() : "") + text.substring(0, text.length() - 1);
     draft.append(destination.path(), whole, file.source());
@@ -48,7 +49,7 @@ final class DestinationText {
   }
 
   /** The headings above a piece come along, so that no level is skipped. */
-  private void addHeadings(Piece piece, String present) {
+  private void addHeadings(Piece piece, String present, List<Piece> all) {
     List<Section> trail = piece.section().trail();
     boolean hasArrived = piece.spans().stream().allMatch(span -> isIn(present, span));
     for (int index = trail.size() - 1; index >= (piece.isWhole() ? 1 : 0); index--) {
@@ -56,11 +57,27 @@ final class DestinationText {
       boolean isWanted =
           departures.takes(outer.span().start())
               ? !(hasArrived && isIn(present, outer.heading()))
-              : !hasArrived && isBelowTheTitle(outer, piece.section()) && !isSecondTitle(outer);
+              : !hasArrived
+                  && isBelowTheTitle(outer, piece.section())
+                  && !isSecondTitle(outer)
+                  && !isAboveTheTopic(outer, all);
       if (isWanted && headed.add(outer)) {
         append(outer.heading());
       }
     }
+  }
+
+  /** The section that the document is named for, if it holds all that arrives. */
+  private Optional<Section> topic(List<Piece> pieces) {
+    return pieces.get(0).section().trail().stream()
+        .filter(
+            outer -> destination.opening().strip().equalsIgnoreCase("# " + Headings.label(outer)))
+        .filter(outer -> pieces.stream().allMatch(piece -> piece.section().trail().contains(outer)))
+        .findFirst();
+  }
+
+  private boolean isAboveTheTopic(Section outer, List<Piece> pieces) {
+    return topic(pieces).filter(topic -> outer.level() < topic.level()).isPresent();
   }
 
   private boolean isSecondTitle(Section outer) {
@@ -91,12 +108,12 @@ final class DestinationText {
   }
 
   /** Whether the text opens with a title of its own, or with the words of the one it would get. */
-  private boolean hasTitle() {
-    String opening = destination.opening();
-    String first = text.substring(0, text.indexOf("\n"));
-    return opening.startsWith("# ")
-        && (first.startsWith("# ")
-            || first.replaceFirst("^#+ ", "# ").equalsIgnoreCase(opening.strip()));
+  private boolean hasTitle(List<Piece> pieces) {
+    return destination.opening().startsWith("# ")
+        && (text.indexOf("# ") == 0
+            || topic(pieces)
+                .filter(topic -> text.indexOf(file.source().text(topic.heading())) >= 0)
+                .isPresent());
   }
 
   /** Adds whole lines, without blank ones at either end, and then one blank line. */

@@ -31,10 +31,21 @@ record Enclosures(List<Span> misfenced, List<Span> wrapped, List<Span> unfenced)
     return new Enclosures(misfenced(document), wrapped(document), unfenced(document));
   }
 
-  /** A wrapper may leave with the section that holds all of it. */
+  /** A wrapper may leave whole, and a section may leave from inside one. */
   boolean hold(Span span) {
     return Stream.concat(misfenced.stream(), unfenced.stream()).anyMatch(span::overlaps)
-        || wrapped.stream().anyMatch(wrapper -> span.overlaps(wrapper) && !span.contains(wrapper));
+        || wrapped.stream()
+            .anyMatch(
+                wrapper -> span.contains(wrapper.start()) != span.contains(wrapper.end() - 1));
+  }
+
+  /** Whether a line has a tag whose partner is outside a span. */
+  boolean isHalfAWrapper(Span line, Span span) {
+    return wrapped.stream()
+        .anyMatch(
+            wrapper ->
+                !span.contains(wrapper)
+                    && (line.contains(wrapper.start()) || line.contains(wrapper.end() - 1)));
   }
 
   private static List<Span> misfenced(Document document) {

@@ -1,7 +1,6 @@
 package dev.agentsmd.fix.relocation;
 
 import static java.util.Comparator.comparingInt;
-import static java.util.stream.Collectors.toSet;
 
 import dev.agentsmd.document.CodeBlock;
 import dev.agentsmd.document.Command;
@@ -15,8 +14,9 @@ import dev.agentsmd.rules.analysis.Row;
 import dev.agentsmd.text.Sorted;
 import dev.agentsmd.text.Span;
 import dev.agentsmd.text.WordList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -45,10 +45,28 @@ final class FirstPage {
     this.scopes = scopes;
   }
 
-  Set<Section> sections() {
-    return Stream.of(purpose(), map(), checks(), commandList(), commandBlock(), indexes())
-        .flatMap(each -> each)
-        .collect(toSet());
+  /** What a section does for the reader. */
+  enum Role {
+    PURPOSE,
+    MAP,
+    CHECKS,
+    COMMANDS,
+    INDEX;
+
+    boolean isEssential() {
+      return this != INDEX;
+    }
+  }
+
+  Map<Section, Role> roles() {
+    Map<Section, Role> roles = new HashMap<>();
+    indexes().forEach(section -> roles.put(section, Role.INDEX));
+    Stream.concat(commandBlock(), commandList())
+        .forEach(section -> roles.put(section, Role.COMMANDS));
+    checks().forEach(section -> roles.put(section, Role.CHECKS));
+    map().forEach(section -> roles.put(section, Role.MAP));
+    purpose().forEach(section -> roles.put(section, Role.PURPOSE));
+    return roles;
   }
 
   /** The first section tells it if the title has no text of its own, whatever it is called. */

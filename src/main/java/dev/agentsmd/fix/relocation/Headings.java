@@ -20,7 +20,7 @@ final class Headings {
       Pattern.compile(
           "[^\\p{L}\\d]{0,6}(?:\\d{1,2}(?:\\.\\d{1,2}){0,3}[.)、]? |\\d{1,2}[.、](?!\\d)|[一二三四五六七八九十]{1,3}、)");
   private static final int MAX_TITLE = 200;
-  private static final int MAX_NAME_WORDS = 5;
+  private static final int MAX_NAME_WORDS = 7;
 
   private Headings() {}
 
@@ -73,7 +73,8 @@ final class Headings {
 
   /** A file's name for a section, in the script of its heading. Empty if that has no word. */
   static String fileName(Section section) {
-    String subject = section.title().matches(".* [—–] .*") ? leadingWords(section) : label(section);
+    String subject =
+        section.title().matches(".* [—–-] .*") ? leadingWords(section) : label(section);
     return fileName(subject, section.vocabulary());
   }
 
@@ -95,7 +96,7 @@ final class Headings {
 
   /** What follows a dash comments on the subject. */
   private static String leadingWords(Section section) {
-    return section.title().split(" [—–] ", 2)[0];
+    return section.title().split(" [—–-] ", 2)[0];
   }
 
   /** The name of a skill or a rule, for which agents take only ASCII. Empty if there is none. */

@@ -5,13 +5,11 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import dev.agentsmd.agents.InstructionFile;
-import dev.agentsmd.document.CodeBlock;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.text.Quote;
-import dev.agentsmd.text.Sorted;
 import dev.agentsmd.text.Span;
 import dev.agentsmd.text.Token;
 import dev.agentsmd.text.Vocabulary;
@@ -22,8 +20,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Names the situation in which some moved text is worth reading, from what it is and holds. */
@@ -33,9 +29,7 @@ final class Occasions {
       Pattern.compile("[│|\\s]*+[├└]─++ ?[\\w.@\\[-]++(/|\\s*+$|\\s*+#|(?<=\\.\\w{1,5})\\s)");
   private static final Pattern VARIABLE =
       Pattern.compile("[\\s|*`-]*+(export )?[A-Z][A-Z0-9]*+_[A-Z0-9_]++");
-  private static final Pattern TABLE_ROW = Pattern.compile("\\s*+\\|");
   private static final Pattern LISTED_LINK = Pattern.compile("\\s*+[-*] \\[[^\\]]++\\]\\(");
-  private static final Set<String> NOT_CODE = Set.of("markdown", "md", "mermaid");
   private static final Pattern PATH = Pattern.compile("\\w[\\w./-]{2,60}");
   private static final int MAX_PATHS = 3;
 
@@ -61,7 +55,7 @@ final class Occasions {
     List<Span> spans = pieces.stream().flatMap(piece -> piece.spans().stream()).toList();
     String text = spans.stream().map(file.source()::text).collect(joining());
     List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
-    HeadingScope scope = judge.scopeOf(heading);
+    HeadingScope scope = judge.facts().scopeOf(heading);
     String label = Headings.label(heading);
     String subject = inASentence(label);
     if (2 * count(lines, BRANCH) >= lines.size()) {
@@ -77,39 +71,30 @@ final class Occasions {
     if (theme.isPresent()) {
       return theme.get().occasion(wording);
     }
-    if (label.isEmpty() || 2 * count(lines, LISTED_LINK) >= lines.size()) {
+    Subjects subjects = judge.subjectsOf(pieces.stream().map(Piece::section).toList());
+    if (label.isEmpty()
+        || 2 * count(lines, LISTED_LINK) >= lines.size()
+        || subjects.areMostly(Subject.LINKS)) {
       return wording.of("untold");
     }
-    if (judge.isProcedure(heading) || scope.isAbout(Theme.TASKS)) {
+    Optional<Theme> told =
+        subjects
+            .theme()
+            .filter(found -> scope.isGeneral() || (found.isAnOccasion() && scope.isAbout(found)));
+    if (told.isPresent()) {
+      return told.get().occasion(wording);
+    }
+    if ((judge.isProcedure(heading) && !subjects.areMostly(Subject.RULES))
+        || subjects.areMostly(Subject.TASKS)) {
       return wording.of("procedure", label);
+    }
+    if (subjects.areMostly(Subject.REFERENCE)) {
+      return wording.of("table", subject);
     }
     List<String> paths = pathsIn(spans);
     return paths.isEmpty()
-        ? wording.of(shapeOf(spans, lines), subject)
+        ? wording.of(subjects.areMostly(Subject.COMMANDS) ? "shell" : "subject", subject)
         : wording.of("subject-in", subject).replace("{paths}", String.join(", ", paths));
-  }
-
-  /** The key of the wording for what fills most of the lines. */
-  private String shapeOf(List<Span> spans, List<String> lines) {
-    if (2 * count(lines, TABLE_ROW) >= lines.size()) {
-      return "table";
-    }
-    if (3 * sampleLines(spans, CodeBlock::isShell) >= lines.size()) {
-      return "shell";
-    }
-    return 2 * sampleLines(spans, block -> !block.isPlain() && !NOT_CODE.contains(block.language()))
-            >= lines.size()
-        ? "samples"
-        : "subject";
-  }
-
-  private int sampleLines(List<Span> spans, Predicate<CodeBlock> kind) {
-    return spans.stream()
-        .flatMap(
-            span -> Sorted.within(file.document().codeBlocks(), CodeBlock::span, span).stream())
-        .filter(kind)
-        .mapToInt(block -> block.lines().size())
-        .sum();
   }
 
   private static long count(List<String> lines, Pattern start) {

@@ -98,12 +98,15 @@ final class PinnedLines {
         && ((next >= 0 && next <= source.lastLineOf(span)) || enclosures.hold(span));
   }
 
-  /** A span without what a tool keeps at its end, which only happens to stand under its heading. */
+  /**
+   * A span without a tool's text or a wrapper's tag at its end, which only happen to stand under
+   * its heading.
+   */
   Span withoutToolText(Span span) {
     int first = source.lineAt(span.start());
     int end = span.end();
     for (int line = source.lastLineOf(span); line >= first; line--) {
-      if (toolLines.get(line)) {
+      if (toolLines.get(line) || enclosures.isHalfAWrapper(source.line(line), span)) {
         end = source.line(line).start();
       } else if (!source.text(source.line(line)).isBlank()) {
         break;

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 
@@ -35,9 +36,10 @@ public final class Relocation {
 
   /**
    * Takes the steps that move text out of one file. Sections with a named home go first; slimming
-   * waits a round.
+   * waits a round, and sends nothing to the shunned files.
    */
-  public static void draft(List<Step> steps, Workspace workspace, Draft draft) {
+  public static void draft(
+      List<Step> steps, Workspace workspace, Set<String> shunned, Draft draft) {
     InstructionFile file = workspace.instructions().at(steps.get(0).path()).orElseThrow();
     List<Move> named =
         new Relocation(file, workspace)
@@ -56,13 +58,19 @@ public final class Relocation {
           slims.stream().mapToInt(Step.Slim::lines).min().orElseThrow(),
           slims.stream().mapToInt(Step.Slim::bytes).min().orElseThrow(),
           workspace,
+          shunned,
           draft);
     }
   }
 
   /** The budget covers imports too, but text is taken only from the file that is past it. */
   private static void slim(
-      InstructionFile file, int lines, int bytes, Workspace workspace, Draft draft) {
+      InstructionFile file,
+      int lines,
+      int bytes,
+      Workspace workspace,
+      Set<String> shunned,
+      Draft draft) {
     List<InstructionFile> parts =
         lines == Integer.MAX_VALUE ? List.of(file) : workspace.instructions().withImports(file);
     int total = linesOf(parts);
@@ -79,7 +87,7 @@ public final class Relocation {
     List<Move> moves =
         file.kind().isIncluded()
             ? List.of()
-            : new SlimPlanner(file, workspace, room, bytes).moves();
+            : new SlimPlanner(file, workspace, room, bytes).shunning(shunned).moves();
     if (!moves.isEmpty()) {
       new Mover(file, moves).draft(workspace, draft);
     }

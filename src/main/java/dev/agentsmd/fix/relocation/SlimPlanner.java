@@ -1,31 +1,37 @@
 package dev.agentsmd.fix.relocation;
 
-import static java.util.Comparator.comparing;
-import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.toSet;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.document.Section;
-import dev.agentsmd.fix.relocation.TopicFinder.Topic;
 import dev.agentsmd.rules.FolderFocus;
 import dev.agentsmd.rules.Workspace;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** Chooses the moves that slim one oversized file. */
 final class SlimPlanner {
-  private static final int SMALLEST_FILE = 8;
+  private static final int SMALLEST_FILE = 7;
 
   /** A nested instruction file costs a shim as well. */
   private static final int SMALLEST_NESTED_FILE = 12;
 
-  /** Where the budget is out of reach, only a topic of this size is worth a pointer. */
-  private static final int LARGE_TOPIC = 20;
+  /** The most that a line may gain by leaving, over the steps in which that is tried. */
+  private static final double MOST_PRESSURE = 2;
+
+  private static final int STEPS = 16;
+
+  /** Room to grow is worth less than the budget itself. */
+  private static final int STEP_FOR_ROOM = 4;
+
+  /** Where the budget is out of reach, there is less to be won by a doubtful move. */
+  private static final int STEP_IN_VAIN = 2;
 
   /** The share of the line budget to aim for, so that the next edit is not over it again. */
   private static final double WITH_ROOM = 0.9;
@@ -37,62 +43,50 @@ final class SlimPlanner {
   private final Workspace workspace;
   private final int maxLines;
   private final int maxBytes;
-  private final NeedJudge judge;
+  private final TopicFinder topics;
+  private final Set<String> shunned = new HashSet<>();
+  private final Map<List<Piece>, List<Move>> plans = new HashMap<>();
   private final TopicFiles documents;
   private final AutoLoadedDestinations loaded;
   private final Map<Section, Optional<String>> folders = new HashMap<>();
 
   SlimPlanner(InstructionFile file, Workspace workspace, int maxLines, int maxBytes) {
+    this(file, workspace, maxLines, maxBytes, new NeedJudge(file));
+  }
+
+  SlimPlanner(
+      InstructionFile file, Workspace workspace, int maxLines, int maxBytes, NeedJudge judge) {
     this.file = file;
     this.workspace = workspace;
     this.maxLines = maxLines;
     this.maxBytes = maxBytes;
-    judge = new NeedJudge(file);
+    topics = new TopicFinder(file, workspace, judge);
     documents = new TopicFiles(file, workspace, judge);
     loaded = new AutoLoadedDestinations(file, workspace);
   }
 
-  /** All that few tasks need, and then the fewest of the topics that some tasks need. */
-  List<Move> moves() {
-    List<Topic> ranked =
-        new TopicFinder(file, workspace, judge)
-            .topics().stream()
-                .sorted(
-                    comparing((Topic topic) -> topic.need() != Need.FEW_TASKS)
-                        .thenComparingInt(topic -> -topic.lines()))
-                .toList();
-    int rare = (int) ranked.stream().filter(topic -> topic.need() == Need.FEW_TASKS).count();
-    return fewestToFit(ranked, rare, (int) (maxLines * WITH_ROOM))
-        .or(() -> fewestToFit(ranked, rare, maxLines))
-        .orElseGet(
-            () ->
-                assign(
-                    Stream.concat(
-                            ranked.stream().limit(rare),
-                            ranked.stream()
-                                .skip(rare)
-                                .filter(topic -> topic.lines() >= LARGE_TOPIC))
-                        .toList()));
+  SlimPlanner shunning(Set<String> destinations) {
+    shunned.addAll(destinations);
+    return this;
   }
 
-  private Optional<List<Move>> fewestToFit(List<Topic> ranked, int atLeast, int lines) {
-    List<Move> enough = assign(ranked);
-    if (!fits(enough, lines)) {
-      return Optional.empty();
-    }
-    int low = atLeast;
-    int high = ranked.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      List<Move> moves = assign(ranked.subList(0, middle));
-      if (fits(moves, lines)) {
-        enough = moves;
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return Optional.of(enough);
+  /** All that few tasks need, and then as little else as makes the file fit. */
+  List<Move> moves() {
+    return leastToFit((int) (maxLines * WITH_ROOM), STEP_FOR_ROOM)
+        .or(() -> leastToFit(maxLines, STEPS))
+        .orElseGet(() -> movesAt(STEP_IN_VAIN));
+  }
+
+  private Optional<List<Move>> leastToFit(int lines, int lastStep) {
+    return IntStream.rangeClosed(0, lastStep)
+        .mapToObj(this::movesAt)
+        .distinct()
+        .filter(moves -> fits(moves, lines))
+        .findFirst();
+  }
+
+  private List<Move> movesAt(int step) {
+    return plans.computeIfAbsent(topics.topics(MOST_PRESSURE * step / STEPS), this::assign);
   }
 
   private boolean fits(List<Move> moves, int lines) {
@@ -101,12 +95,7 @@ final class SlimPlanner {
         && (maxBytes == Integer.MAX_VALUE || file.source().saveAlike(text).size() <= maxBytes);
   }
 
-  private List<Move> assign(List<Topic> topics) {
-    List<Piece> inOrder =
-        topics.stream()
-            .flatMap(topic -> topic.pieces().stream())
-            .sorted(comparingInt(piece -> piece.section().span().start()))
-            .toList();
+  private List<Move> assign(List<Piece> inOrder) {
     List<Move> moves = new ArrayList<>(loaded.inFolders(inOrder, this::folderOf));
     Set<Piece> placed = moves.stream().map(Move::piece).collect(toSet());
     // A few very long lines are what takes a file past a limit on bytes.
@@ -114,6 +103,7 @@ final class SlimPlanner {
     moves.addAll(
         documents.assign(
             inOrder.stream().filter(piece -> !placed.contains(piece)).toList(), fewestLines));
+    moves.removeIf(move -> shunned.contains(move.destination().path()));
     return moves;
   }
 

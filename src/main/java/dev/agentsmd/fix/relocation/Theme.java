@@ -46,6 +46,11 @@ enum Theme {
     };
   }
 
+  /** Whether a reader knows when it applies, whatever part of the project the text is about. */
+  boolean isAnOccasion() {
+    return this != ARCHITECTURE && this != COMMANDS && this != TASKS;
+  }
+
   Words words(Vocabulary vocabulary) {
     return vocabulary.words(list);
   }
@@ -62,7 +67,7 @@ enum Theme {
     return wording.of(key());
   }
 
-  private String key() {
+  String key() {
     return name().toLowerCase(Locale.ROOT);
   }
 }

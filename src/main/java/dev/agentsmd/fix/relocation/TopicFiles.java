@@ -18,6 +18,8 @@ import java.util.function.Function;
 
 /** Sorts pieces into documents: one for each chapter, or for chapters that have one subject. */
 final class TopicFiles {
+  /** A chapter of fewer lines joins others of its theme. */
+  private static final int OWN_DOCUMENT = 30;
 
   private final InstructionFile file;
   private final NeedJudge judge;
@@ -39,7 +41,8 @@ final class TopicFiles {
   /** Leaves out the pieces that have no safe place, or whose file would have too few lines. */
   List<Move> assign(List<Piece> pieces, int fewestLines) {
     List<Excerpt> excerpts =
-        grouped(pieces, piece -> List.of(chapterOf(piece), judge.isLog(piece.section()))).stream()
+        grouped(pieces, piece -> List.of(chapterOf(piece), judge.facts().isLog(piece.section())))
+            .stream()
             .map(parts -> new Excerpt(headingOver(parts), parts))
             .toList();
     Map<Excerpt, Theme> shared = sharedThemes(excerpts);
@@ -55,7 +58,7 @@ final class TopicFiles {
               .flatMap(excerpt -> excerpt.pieces().stream())
               .sorted(comparingInt(piece -> piece.spans().get(0).start()))
               .toList();
-      if (held.stream().mapToInt(piece -> piece.lines(file.source())).sum() < fewestLines) {
+      if (linesOf(held) < fewestLines) {
         continue;
       }
       Excerpt first = document.get(0);
@@ -67,7 +70,7 @@ final class TopicFiles {
               .map(found -> found.occasion(wording))
               .orElseGet(() -> occasions.toRead(first.heading(), held));
       folder
-          .named(nameOf.apply(first), opening(title, held), occasion)
+          .named(nameOf.apply(first), opening(title, document), occasion)
           .ifPresent(found -> held.forEach(piece -> moves.add(new Move(piece, found))));
     }
     return moves;
@@ -90,43 +93,70 @@ final class TopicFiles {
                 outer -> parts.stream().allMatch(part -> part.section().trail().contains(outer)))
             .toList();
     return common.stream()
-        .filter(outer -> !judge.scopeOf(outer).isGeneral())
+        .filter(outer -> !judge.facts().scopeOf(outer).isGeneral())
         .findFirst()
         .orElse(common.isEmpty() ? parts.get(0).section() : common.get(0));
   }
 
-  /** A stock name is for logs, and for several chapters whose headings all say it. */
+  /** A stock name is for logs, and for several chapters that have its theme. */
   private Map<Excerpt, Theme> sharedThemes(List<Excerpt> excerpts) {
     Map<Excerpt, Theme> shared = new LinkedHashMap<>();
-    for (List<Excerpt> alike : grouped(excerpts, this::plainTheme)) {
-      plainTheme(alike.get(0))
-          .filter(theme -> alike.size() > 1 || theme == Theme.HISTORY)
+    for (List<Excerpt> alike : grouped(excerpts, this::themeOf)) {
+      themeOf(alike.get(0))
+          .filter(theme -> alike.size() > 1 || (theme == Theme.HISTORY && isLog(alike.get(0))))
           .ifPresent(theme -> alike.forEach(excerpt -> shared.put(excerpt, theme)));
     }
     return shared;
   }
 
-  private Optional<Theme> plainTheme(Excerpt excerpt) {
-    if (judge.isLog(excerpt.pieces().get(0).section())) {
+  /** A large chapter on a subject of its own has none: it gets a document of that name. */
+  private Optional<Theme> themeOf(Excerpt excerpt) {
+    if (isLog(excerpt)) {
       return Optional.of(Theme.HISTORY);
     }
-    HeadingScope scope = judge.scopeOf(excerpt.heading());
-    boolean bringsATitle = chapterOf(excerpt.pieces().get(0)).level() == 1;
+    // A numbered section leaves a pointer of its own, which a shared occasion would not fit.
+    if (file.kind().isSkill()
+        || Headings.isNumbered(excerpt.heading())
+        || chapterOf(excerpt.pieces().get(0)).level() == 1) {
+      return Optional.empty();
+    }
+    HeadingScope scope = judge.facts().scopeOf(excerpt.heading());
     return scope
         .theme()
-        .filter(theme -> !bringsATitle && !file.kind().isSkill())
-        .filter(theme -> theme.isAllThatIsSaid(scope));
+        .filter(theme -> theme.isAllThatIsSaid(scope))
+        .or(
+            () ->
+                subjectsOf(excerpt)
+                    .theme()
+                    .filter(
+                        theme -> scope.isGeneral() || linesOf(excerpt.pieces()) < OWN_DOCUMENT));
   }
 
-  /** A moved heading keeps its level, so a title in its own words would stand there twice. */
-  private String opening(String title, List<Piece> held) {
-    boolean isDoubled =
-        held.stream()
-            .flatMap(piece -> piece.section().trail().stream())
-            .anyMatch(section -> Headings.label(section).equalsIgnoreCase(title));
-    if (title.isEmpty() || !wording.vocabulary().isKnown()) {
-      return "# " + (title.isEmpty() ? RepoPaths.name(file.path()) : title) + "\n\n";
+  private Subjects subjectsOf(Excerpt excerpt) {
+    return judge.subjectsOf(excerpt.pieces().stream().map(Piece::section).toList());
+  }
+
+  private boolean isLog(Excerpt excerpt) {
+    return judge.facts().isLog(excerpt.pieces().get(0).section());
+  }
+
+  private int linesOf(List<Piece> pieces) {
+    return pieces.stream().mapToInt(piece -> piece.lines(file.source())).sum();
+  }
+
+  /**
+   * A moved heading keeps its level and its words. One that stands over the whole document is its
+   * title, and a title over several is not one of them again.
+   */
+  private String opening(String title, List<Excerpt> document) {
+    if (title.isEmpty()) {
+      return "# " + RepoPaths.name(file.path()) + "\n\n";
     }
+    boolean isDoubled =
+        document.size() > 1
+            && wording.vocabulary().isKnown()
+            && document.stream()
+                .anyMatch(excerpt -> Headings.label(excerpt.heading()).equalsIgnoreCase(title));
     return "# " + (isDoubled ? wording.of("title", title) : title) + "\n\n";
   }
 }
