@@ -3,15 +3,19 @@ package dev.agentsmd.review;
 import static java.util.stream.Collectors.toSet;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.agents.Instructions;
 import dev.agentsmd.fix.FixPlan;
 import dev.agentsmd.repo.Change;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Inspection;
 import dev.agentsmd.rules.Linter;
+import dev.agentsmd.rules.Workspace;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
@@ -65,6 +69,17 @@ public record FixRequest(
   /** What stays the same about a finding while other fixes shift its line. */
   static String identity(Finding finding) {
     return finding.path() + finding.fault();
+  }
+
+  /** Identical copies are one file, whichever of them was named. */
+  FixRequest withCopiesIn(Workspace workspace) {
+    Instructions files = workspace.instructions();
+    Stream<String> copies =
+        paths.stream()
+            .flatMap(path -> files.at(path).stream())
+            .flatMap(file -> files.copiesOf(file).stream())
+            .map(InstructionFile::path);
+    return new FixRequest(rules, onlyNew, folder, Stream.concat(paths.stream(), copies).toList());
   }
 
   boolean covers(String path) {

@@ -42,7 +42,7 @@ public final class Steering {
       Inspection start,
       Function<Snapshot, Inspection> inspect,
       Function<Inspection, List<Finding>> candidates) {
-    this.request = request;
+    this.request = request.withCopiesIn(start.workspace());
     this.inspect = inspect;
     this.candidates = candidates;
     sequence = new FixSequence(inspect, start);

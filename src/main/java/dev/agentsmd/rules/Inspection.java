@@ -31,6 +31,13 @@ public record Inspection(
   @API(status = INTERNAL)
   public static Inspection of(Workspace workspace, List<Finding> all, List<String> gaps) {
     Map<List<Object>, String> firstFiles = new HashMap<>();
+    // A main file speaks for a document that is imported as well, since only it can be slimmed.
+    for (Finding finding : all) {
+      workspace
+          .fileOrLinked(finding.path())
+          .filter(file -> file.kind().isMain())
+          .ifPresent(file -> firstFiles.putIfAbsent(placeInCopies(finding, file), finding.path()));
+    }
     Predicate<Finding> isInACopy =
         finding ->
             workspace

@@ -50,6 +50,31 @@ class LedgerTest {
   }
 
   @Test
+  void triesAgainWithoutADocumentThatWouldHaveAFault() {
+    Linter linter = new Linter(Config.DEFAULT, RuleTester.TODAY);
+    Fixer fixer =
+        new Fixer(
+            linter::inspect,
+            inspection -> inspection.findings().stream().filter(Finding::hasSafeFix).toList(),
+            (findings, workspace, shunned) -> {
+              Draft draft = Drafter.draft(findings, workspace, shunned);
+              if (!shunned.contains("docs/agents/tide-tables.md")) {
+                draft.append(
+                    "docs/agents/tide-tables.md", "See [the chart](chart.md).\n", Source.of(""));
+              }
+              return draft;
+            });
+    String text =
+        "# Ferries\n\nBooks crossings.\n\n## Checks\n\nRun `make test`.\n\n## Tide tables\n\n"
+            + RuleTester.filler("Tide", 60)
+            + "\n## Architecture\n\n"
+            + BODY;
+    assertThat(fixer.plan(linter.inspect(MemorySnapshot.of("AGENTS.md", text))).moves())
+        .extracting(Moved::to)
+        .containsExactly("docs/agents/architecture.md");
+  }
+
+  @Test
   void refusesADroppedLine() {
     assertRefused(
         planWith("# Ferries\n\n[More](docs/more.md)\n", RuleTester.filler(209)),

@@ -7,6 +7,7 @@ import dev.agentsmd.config.Config;
 import dev.agentsmd.repo.Change;
 import dev.agentsmd.repo.FileChange;
 import dev.agentsmd.repo.MemorySnapshot;
+import dev.agentsmd.repo.Snapshot;
 import dev.agentsmd.report.FixReport;
 import dev.agentsmd.report.ReviewReport;
 import dev.agentsmd.review.FixRequest;
@@ -14,6 +15,7 @@ import dev.agentsmd.review.Review;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Linter;
 import dev.agentsmd.rules.RuleTester;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -392,6 +394,47 @@ class RelocationTest {
     String tides = "### 🌊 Tide tables (2026)\n\n" + RuleTester.filler(200);
     FixPlan plan = slim(HEAD + "## Architecture\n\n- NEVER call the quay from a page.\n\n" + tides);
     assertThat(read(plan, "docs/agents/tide-tables.md")).isEqualTo(tides);
+  }
+
+  @Test
+  void pointersStandBeforeAFenceThatNeverCloses() {
+    String broken = "## Tides\n\n```python\nrise()\n";
+    assertThat(read(slim(HEAD + ARCHITECTURE + "\n" + broken), "AGENTS.md"))
+        .endsWith("architecture.md).\n\n" + broken);
+  }
+
+  @Test
+  void topicsUnderAHeadingOverMuchElseAreNamedForThemselves() {
+    FixPlan plan =
+        slim(
+            HEAD
+                + "# Ferry season\n\nNEVER sail in fog.\n\n## Tide tables\n\n"
+                + RuleTester.filler("Tide", 110)
+                + "\n## Quay plans\n\n"
+                + RuleTester.filler("Quay", 110));
+    assertThat(plan.moves())
+        .extracting(Moved::to)
+        .containsExactly("docs/agents/tide-tables.md", "docs/agents/quay-plans.md");
+  }
+
+  @Test
+  void namingAnyCopyOfAFileSlimsIt() {
+    Linter linter = new Linter(Config.DEFAULT, RuleTester.TODAY);
+    String text = HEAD + ARCHITECTURE;
+    Snapshot files =
+        MemorySnapshot.of(
+            "AGENTS.md",
+            text,
+            "GEMINI.md",
+            text,
+            ".kit/guide.md",
+            text,
+            "CLAUDE.md",
+            "@.kit/guide.md\n");
+    FixPlan plan =
+        new FixRequest(Set.of("file-too-long"), false, "", List.of("GEMINI.md"))
+            .plan(linter.inspect(files), linter);
+    assertThat(read(plan, "GEMINI.md")).doesNotContain("Berth").isEqualTo(read(plan, "AGENTS.md"));
   }
 
   @Test

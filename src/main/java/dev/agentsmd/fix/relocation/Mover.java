@@ -95,7 +95,7 @@ final class Mover {
             .filter(block -> block.contains(inside))
             .mapToInt(Span::end)
             .findFirst()
-            .orElse(source.text().length());
+            .orElseGet(this::endOfProse);
     int at = Math.min(end, existing.map(this::endOfLastLine).orElse(end));
     String before =
         Replacement.apply(
@@ -105,7 +105,25 @@ final class Mover {
     String lineEnd = before.isEmpty() || before.endsWith("\n") ? "" : "\n";
     String blankLine = before.isEmpty() || before.endsWith("\n\n") ? "" : "\n";
     String opening = existing.isPresent() ? "" : blankLine + pointers.opening();
-    return new Replacement(new Span(at, at), lineEnd + opening + pointers.items(listed));
+    return new Replacement(
+        new Span(at, at),
+        lineEnd
+            + opening
+            + pointers.items(listed)
+            + (existing.isEmpty() && source.text().startsWith("#", at) ? "\n" : ""));
+  }
+
+  /** After a fence that never closes, a pointer would be code. */
+  private int endOfProse() {
+    return file.document().codeBlocks().stream()
+        .filter(
+            block ->
+                !block.fence().isEmpty() && !block.closed() && !block.section().trail().isEmpty())
+        .filter(block -> block.span().end() >= source.text().stripTrailing().length())
+        .mapToInt(block -> block.section().span().start())
+        .filter(start -> start > 0)
+        .findFirst()
+        .orElse(source.text().length());
   }
 
   private int endOfLastLine(Section section) {

@@ -92,7 +92,7 @@ final class NeedJudge {
     return scope.coversAllWork()
         && (scope.insists() || !scope.isAbout(Theme.TESTING))
         && (own.lines() > LONG ? own.isMostlyOrders() : own.orders() > 0)
-        && (!isNarrowed || (scope.insists() && own.firmOrders() > 0));
+        && (!isNarrowed || (scope.insists() && (own.firmOrders() > 0 || own.isMostlyOrders())));
   }
 
   private boolean isALongDescription(Section section) {

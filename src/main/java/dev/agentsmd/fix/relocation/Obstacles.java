@@ -40,15 +40,21 @@ record Obstacles(InstructionFile file, Workspace workspace) {
           : "its destination is taken, full or not safe to write to";
     }
     int budget = step instanceof Step.Slim slim ? slim.lines() : Integer.MAX_VALUE;
-    return imports(budget).orElseGet(() -> ownText(kept));
+    Optional<String> imports = imports(budget);
+    return file.lines() <= budget && imports.isPresent()
+        ? imports.get()
+        : imports.map(cause -> cause + "; besides, ").orElse("") + ownText(kept);
   }
 
-  /** Imports are the cause only if the file would fit without them. */
+  /** Imports are a cause if the file would fit without them, or if one is longer than the file. */
   private Optional<String> imports(int budget) {
     List<InstructionFile> imported =
         workspace.instructions().withImports(file).stream().skip(1).toList();
     return imported.stream()
-        .filter(each -> budget < Integer.MAX_VALUE && file.lines() <= budget)
+        .filter(
+            each ->
+                budget < Integer.MAX_VALUE
+                    && (file.lines() <= budget || each.lines() > file.lines()))
         .max(comparingInt(InstructionFile::lines))
         .map(
             longest ->

@@ -8,6 +8,7 @@ import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.text.Sorted;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -41,7 +42,9 @@ final class TopicFiles {
   /** Leaves out the pieces that have no safe place, or whose file would have too few lines. */
   List<Move> assign(List<Piece> pieces, int fewestLines) {
     List<Excerpt> excerpts =
-        grouped(pieces, piece -> List.of(chapterOf(piece), judge.facts().isLog(piece.section())))
+        grouped(
+                pieces,
+                piece -> List.of(unitOf(piece, pieces), judge.facts().isLog(piece.section())))
             .stream()
             .map(parts -> new Excerpt(headingOver(parts), parts))
             .toList();
@@ -80,9 +83,22 @@ final class TopicFiles {
     return items.stream().collect(groupingBy(key, LinkedHashMap::new, toList())).values();
   }
 
-  private Section chapterOf(Piece piece) {
-    List<Section> trail = Headings.trail(piece.section(), file.document());
-    return trail.isEmpty() ? piece.section() : trail.get(trail.size() - 1);
+  /**
+   * The largest section around a piece of which most leaves. A heading over much that stays, such
+   * as "Project rules", does not say what the rest is about.
+   */
+  private Section unitOf(Piece piece, List<Piece> all) {
+    return Headings.trail(piece.section(), file.document()).stream()
+        .filter(
+            outer ->
+                outer.equals(piece.section()) || (outer.level() > 1 && mostlyLeaves(outer, all)))
+        .reduce((inner, outer) -> outer)
+        .orElse(piece.section());
+  }
+
+  private boolean mostlyLeaves(Section chapter, List<Piece> all) {
+    List<Piece> inside = Sorted.within(all, piece -> piece.spans().get(0), chapter.span());
+    return 2 * linesOf(inside) >= file.source().linesIn(chapter.span());
   }
 
   /** The innermost that holds them all, except that "Examples" under "Billing" is about billing. */
@@ -93,6 +109,7 @@ final class TopicFiles {
                 outer -> parts.stream().allMatch(part -> part.section().trail().contains(outer)))
             .toList();
     return common.stream()
+        .filter(outer -> outer.level() > 1 || outer.equals(parts.get(0).section()))
         .filter(outer -> !judge.facts().scopeOf(outer).isGeneral())
         .findFirst()
         .orElse(common.isEmpty() ? parts.get(0).section() : common.get(0));
@@ -117,7 +134,7 @@ final class TopicFiles {
     // A numbered section leaves a pointer of its own, which a shared occasion would not fit.
     if (file.kind().isSkill()
         || Headings.isNumbered(excerpt.heading())
-        || chapterOf(excerpt.pieces().get(0)).level() == 1) {
+        || excerpt.heading().level() == 1) {
       return Optional.empty();
     }
     HeadingScope scope = judge.facts().scopeOf(excerpt.heading());

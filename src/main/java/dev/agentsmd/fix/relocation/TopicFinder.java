@@ -170,8 +170,8 @@ final class TopicFinder {
         || parts.stream().anyMatch(part -> judge.needOf(part).everyTask() > TOO_LIKELY)) {
       return Optional.empty();
     }
-    double gain =
-        parts.stream().mapToDouble(this::gainOf).sum() - RULES_CUT * shareOfRules(section);
+    double rules = shareOfRules(section);
+    double gain = parts.stream().mapToDouble(this::gainOf).sum() - RULES_CUT * rules;
     Piece piece = new Piece(section, List.of(span), reasonFor(section, gain));
     return Optional.of(new Candidate(piece, file.source().linesIn(span), gain));
   }
