@@ -23,6 +23,7 @@
     <flyway.version>13.13.0</flyway.version>
     <jjwt.version>0.13.0</jjwt.version>
     <jmh.version>1.37</jmh.version>
+    <langchain4j.version>1.24.0</langchain4j.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
@@ -120,6 +121,23 @@
       <artifactId>slf4j-simple</artifactId>
       <version>${slf4j.version}</version>
       <scope>runtime</scope>
+    </dependency>
+
+    <!-- The optional model -->
+    <dependency>
+      <groupId>dev.langchain4j</groupId>
+      <artifactId>langchain4j-open-ai</artifactId>
+      <version>${langchain4j.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.langchain4j</groupId>
+      <artifactId>langchain4j-anthropic</artifactId>
+      <version>${langchain4j.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.langchain4j</groupId>
+      <artifactId>langchain4j-http-client-jdk</artifactId>
+      <version>${langchain4j.version}</version>
     </dependency>
 
     <!-- The App -->

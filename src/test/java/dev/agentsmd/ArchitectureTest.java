@@ -21,6 +21,7 @@ class ArchitectureTest {
           "review",
           "report",
           "github",
+          "model",
           "server",
           "cli");
   private static final JavaClasses CLASSES =

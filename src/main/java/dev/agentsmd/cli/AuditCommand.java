@@ -1,5 +1,6 @@
 package dev.agentsmd.cli;
 
+import dev.agentsmd.model.SecondOpinion;
 import dev.agentsmd.repo.LocalRepository;
 import dev.agentsmd.repo.Snapshot;
 import dev.agentsmd.report.AuditJson;
@@ -9,6 +10,7 @@ import dev.agentsmd.rules.Inspection;
 import dev.agentsmd.rules.Linter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,6 +27,8 @@ final class AuditCommand extends FindingsCommand {
       description = "Audit this revision and not the work tree.")
   @Nullable String revision;
 
+  @Mixin ModelOption model = new ModelOption();
+
   AuditCommand(Terminal terminal) {
     super(terminal);
   }
@@ -38,10 +42,16 @@ final class AuditCommand extends FindingsCommand {
   int run(LocalRepository repository) {
     Snapshot snapshot = revision == null ? repository.current() : repository.at(revision);
     Linter linter = linterFor(snapshot);
-    Inspection all = linter.inspect(snapshot);
-    Supplier<Audit> audit = () -> Audit.of(all, linter, repository.branches());
+    Optional<SecondOpinion> opinion = model.opinion(repository, terminal);
+    Inspection own = linter.inspect(snapshot);
+    Optional<Audit> advised =
+        opinion.map(
+            second ->
+                second.audit(own, linter, repository.branches(), isTarget(repository, snapshot)));
+    Supplier<Audit> audit =
+        () -> advised.orElseGet(() -> Audit.of(own, linter, repository.branches()));
     return report(
-        all,
+        advised.map(Audit::inspection).orElse(own),
         repository,
         inspection -> AuditReport.text(audit.get(), terminal.palette()),
         inspection -> AuditJson.of(audit.get()),

@@ -1,5 +1,6 @@
 package dev.agentsmd.cli;
 
+import dev.agentsmd.model.SecondOpinion;
 import dev.agentsmd.repo.LocalRepository;
 import dev.agentsmd.repo.Snapshot;
 import dev.agentsmd.report.JsonReport;
@@ -12,9 +13,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -38,6 +41,8 @@ final class CheckCommand extends FindingsCommand {
       description = "Report only this rule, even if it is off. Repeatable.")
   Set<String> rules = new LinkedHashSet<>();
 
+  @Mixin ModelOption model = new ModelOption();
+
   CheckCommand(Terminal terminal) {
     super(terminal);
   }
@@ -58,10 +63,10 @@ final class CheckCommand extends FindingsCommand {
             .println(Quote.fill("{} was not checked: git has nothing there to commit.", path));
       }
     }
+    Optional<SecondOpinion> opinion = model.opinion(repository, terminal);
+    Inspection own = linterFor(snapshot).enabling(rules).inspect(snapshot);
     Inspection all =
-        linterFor(snapshot)
-            .enabling(rules)
-            .inspect(snapshot)
+        (opinion.isPresent() ? opinion.get().extend(own, isTarget(repository, snapshot)) : own)
             .keeping(finding -> rules.isEmpty() || rules.contains(finding.rule()));
     String fix = rules.isEmpty() ? fixCommand() : fixCommand("--rule", String.join(",", rules));
     return report(

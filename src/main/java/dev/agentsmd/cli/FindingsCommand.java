@@ -3,13 +3,13 @@ package dev.agentsmd.cli;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.repo.BadInputException;
 import dev.agentsmd.repo.LocalRepository;
-import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.report.Sarif;
 import dev.agentsmd.report.WorkflowCommands;
 import dev.agentsmd.rules.Inspection;
 import dev.agentsmd.text.Quote;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -44,10 +44,11 @@ abstract class FindingsCommand extends RepositoryCommand {
       Function<Inspection, String> text,
       Function<Inspection, String> json,
       Function<Inspection, String> markdown) {
-    List<String> targets = targets(repository, all.snapshot());
-    Inspection inspection =
-        all.keeping(
-            finding -> targets.stream().anyMatch(path -> RepoPaths.isWithin(finding.path(), path)));
+    Predicate<String> isTarget = isTarget(repository, all.snapshot());
+    Inspection inspection = all.keeping(finding -> isTarget.test(finding.path()));
+    if (format == Format.SARIF || format == Format.GITHUB) {
+      all.remarks().forEach(terminal.err()::println);
+    }
     terminal.print(
         switch (format) {
           case TEXT -> text.apply(inspection);
@@ -58,7 +59,7 @@ abstract class FindingsCommand extends RepositoryCommand {
         });
     Severity threshold =
         failOn != null ? failOn : inspection.workspace().config().failOn().orElse(Severity.WARNING);
-    if (inspection.findings().stream().anyMatch(finding -> finding.severity().reaches(threshold))) {
+    if (inspection.findings().stream().anyMatch(finding -> finding.fails(threshold))) {
       return Main.FINDINGS;
     }
     if (!inspection.gaps().isEmpty()) {

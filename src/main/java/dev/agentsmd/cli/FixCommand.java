@@ -2,6 +2,7 @@ package dev.agentsmd.cli;
 
 import dev.agentsmd.fix.FixPlan;
 import dev.agentsmd.fix.steering.RelocationPlan;
+import dev.agentsmd.model.SecondOpinion;
 import dev.agentsmd.repo.BadInputException;
 import dev.agentsmd.repo.Change;
 import dev.agentsmd.repo.LocalRepository;
@@ -17,10 +18,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -64,6 +67,8 @@ final class FixCommand extends RepositoryCommand {
   @Option(names = "--dry-run", description = "Print the diff and change nothing.")
   boolean dryRun;
 
+  @Mixin ModelOption model = new ModelOption();
+
   FixCommand(Terminal terminal) {
     super(terminal);
   }
@@ -79,11 +84,13 @@ final class FixCommand extends RepositoryCommand {
     if (format == Format.SARIF || format == Format.GITHUB) {
       throw format.unsupportedBy("fix");
     }
-    UnaryOperator<Steering> steps = steps();
+    Optional<SecondOpinion> opinion = model.opinion(repository, terminal);
+    UnaryOperator<Steering> steps = steps(opinion);
     if (!dryRun) {
       repository.settleInterruptedWrite();
     }
     FixPlan plan = steps.apply(steering(repository)).result();
+    ModelOption.tell(opinion, terminal);
     String report = report(plan);
     if (dryRun && format == Format.TEXT) {
       // Standard output holds the diff alone, for `git apply`.
@@ -99,7 +106,11 @@ final class FixCommand extends RepositoryCommand {
   }
 
   /** What the options ask for. A fault in them shows before any work is done. */
-  private UnaryOperator<Steering> steps() {
+  private UnaryOperator<Steering> steps(Optional<SecondOpinion> opinion) {
+    if (opinion.isPresent() && (interactive || planFile != null)) {
+      throw new BadInputException(
+          "--model takes no --plan or --interactive. To edit its plan, start from `agentsmd plan --model`.");
+    }
     if (planFile != null) {
       if (interactive || base != null || !keep.isEmpty() || !rules.isEmpty()) {
         throw new BadInputException(
@@ -112,7 +123,16 @@ final class FixCommand extends RepositoryCommand {
       FixQuestions questions = new FixQuestions(terminal);
       return steering -> steering.keep(keep).ask(questions);
     }
-    return steering -> steering.keep(keep).fix();
+    return steering ->
+        opinion.isPresent() ? fix(steering.keep(keep), opinion.get()) : steering.keep(keep).fix();
+  }
+
+  /** The model's rewordings are choices, so it is asked for them only if a rule is named. */
+  private Steering fix(Steering steering, SecondOpinion opinion) {
+    boolean wantsRewordings = rules.stream().anyMatch(SecondOpinion::mayReport);
+    return steering.fix(
+        opinion.planner(),
+        wantsRewordings ? opinion.findings(steering.current(), steering::covers) : List.of());
   }
 
   private String report(FixPlan plan) {

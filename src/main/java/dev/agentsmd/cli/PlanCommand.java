@@ -1,11 +1,14 @@
 package dev.agentsmd.cli;
 
+import dev.agentsmd.model.SecondOpinion;
 import dev.agentsmd.repo.LocalRepository;
 import dev.agentsmd.repo.Snapshot;
 import dev.agentsmd.review.FixRequest;
+import dev.agentsmd.review.Steering;
 import dev.agentsmd.rules.Linter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -13,6 +16,8 @@ import picocli.CommandLine.Mixin;
 @Command(description = "Print the relocation as JSON, to edit and give to `fix --plan`.")
 final class PlanCommand extends RepositoryCommand {
   @Mixin FolderArgument folder = new FolderArgument();
+
+  @Mixin ModelOption model = new ModelOption();
 
   PlanCommand(Terminal terminal) {
     super(terminal);
@@ -31,7 +36,11 @@ final class PlanCommand extends RepositoryCommand {
     Snapshot snapshot = repository.current();
     Linter linter = linterFor(snapshot);
     FixRequest request = new FixRequest(Set.of(), false, "", targets(repository, snapshot));
-    terminal.print(request.steer(linter.inspect(snapshot), linter).draw().render());
+    Optional<SecondOpinion> opinion = model.opinion(repository, terminal);
+    Steering steering = request.steer(linter.inspect(snapshot), linter);
+    terminal.print(
+        opinion.map(second -> steering.draw(second.planner())).orElseGet(steering::draw).render());
+    ModelOption.tell(opinion, terminal);
     return Main.CLEAN;
   }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.agentsmd.config.Config;
 import dev.agentsmd.config.ConfigReader;
 import dev.agentsmd.repo.LocalRepository;
+import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.repo.Snapshot;
 import dev.agentsmd.rules.Catalogue;
 import dev.agentsmd.rules.Linter;
@@ -14,6 +15,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
@@ -51,6 +53,11 @@ abstract class RepositoryCommand implements Callable<Integer> {
         .flatMap(path -> Stream.concat(Stream.of(path), snapshot.realFile(path).stream()))
         .distinct()
         .toList();
+  }
+
+  static Predicate<String> isTarget(LocalRepository repository, Snapshot snapshot) {
+    List<String> targets = targets(repository, snapshot);
+    return path -> targets.stream().anyMatch(target -> RepoPaths.isWithin(path, target));
   }
 
   /** The fix command for the same paths, ready to be pasted into a shell. */

@@ -2,6 +2,8 @@ package dev.agentsmd.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.agentsmd.fix.FixPlan;
+import dev.agentsmd.model.SecondOpinion;
 import dev.agentsmd.repo.BadInputException;
 import dev.agentsmd.repo.Change;
 import dev.agentsmd.repo.LocalRepository;
@@ -12,6 +14,8 @@ import dev.agentsmd.report.TextReport;
 import dev.agentsmd.report.WideningLine;
 import dev.agentsmd.review.FixRequest;
 import dev.agentsmd.review.Review;
+import dev.agentsmd.review.Steering;
+import dev.agentsmd.rules.Inspection;
 import dev.agentsmd.rules.Linter;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,6 +48,8 @@ final class ReviewCommand extends FindingsCommand {
       description = "Judge what is staged. The base is then HEAD by default.")
   boolean staged;
 
+  @Mixin ModelOption model = new ModelOption();
+
   ReviewCommand(Terminal terminal) {
     super(terminal);
   }
@@ -62,7 +68,10 @@ final class ReviewCommand extends FindingsCommand {
     Change change = staged ? repository.staged(from) : repository.change(from, head);
     boolean isFirstCommit = staged && !repository.hasHead();
     Linter linter = linterFor(isFirstCommit ? change.head() : repository.at(from));
-    Review review = review(change, linter);
+    Optional<SecondOpinion> opinion = model.opinion(repository, terminal);
+    Review own = review(change, linter);
+    Review review =
+        opinion.map(second -> second.extend(own).remarking(second.notices())).orElse(own);
     String fix = isFirstCommit ? fixCommand() : fixCommand("--base", from);
     return report(
         review.news(),
@@ -72,13 +81,22 @@ final class ReviewCommand extends FindingsCommand {
                 + TextReport.of(news, "new", fix, terminal.palette())
                 + outside(review.news(), news, repository),
         news -> JsonReport.of(news, review),
-        news ->
-            new ReviewReport(
-                    review,
-                    news.findings(),
-                    requireNonNullElse(head, staged ? "index" : "work tree"),
-                    Optional.empty())
-                .summary(Set.of(), FixRequest.NEW.plan(review, linter, Set.of())));
+        news -> summary(review, news, FixRequest.NEW.steer(own, linter, Set.of()), opinion));
+  }
+
+  private String summary(
+      Review review, Inspection news, Steering steering, Optional<SecondOpinion> opinion) {
+    FixPlan plan =
+        opinion
+            .map(second -> steering.fix(second.planner(), List.of()))
+            .orElseGet(steering::fix)
+            .result();
+    return new ReviewReport(
+            review.remarking(opinion.map(SecondOpinion::notices).orElse(List.of())),
+            news.findings(),
+            requireNonNullElse(head, staged ? "index" : "work tree"),
+            Optional.empty())
+        .summary(Set.of(), plan);
   }
 
   private static Review review(Change change, Linter linter) {

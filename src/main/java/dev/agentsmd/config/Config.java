@@ -19,6 +19,8 @@ import org.apiguardian.api.API;
  * @param sections the topics that {@code missing-section} asks for, in order; empty for its own
  *     list
  * @param dashboard whether the App keeps an issue of the default branch's faults
+ * @param model whether the App may ask the operator's model
+ * @param language the tag of the language in which the model words the messages
  */
 public record Config(
     Map<String, Severity> rules,
@@ -31,7 +33,9 @@ public record Config(
     boolean drafts,
     Optional<String> relocateTo,
     List<String> sections,
-    @API(status = INTERNAL) boolean dashboard) {
+    @API(status = INTERNAL) boolean dashboard,
+    @API(status = INTERNAL) boolean model,
+    @API(status = INTERNAL) Optional<String> language) {
   public static final String PATH = ".github/agentsmd.yml";
   private static final int SKILL_LINES = 500;
   public static final Config DEFAULT =
@@ -47,7 +51,7 @@ public record Config(
           Optional.empty(),
           List.of());
 
-  /** Settings without a dashboard. */
+  /** Settings without a dashboard or a model. */
   public Config(
       Map<String, Severity> rules,
       List<Glob> exclude,
@@ -70,7 +74,9 @@ public record Config(
         drafts,
         relocateTo,
         sections,
-        false);
+        false,
+        false,
+        Optional.empty());
   }
 
   /** Settings for some paths. A later one wins. */
@@ -136,6 +142,8 @@ public record Config(
         drafts,
         relocateTo,
         sections,
-        dashboard);
+        dashboard,
+        model,
+        language);
   }
 }

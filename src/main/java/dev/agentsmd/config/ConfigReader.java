@@ -44,6 +44,8 @@ public final class ConfigReader {
           "fail-on",
           "drafts",
           "dashboard",
+          "model",
+          "language",
           "relocate-to",
           "sections");
   private static final List<String> LEVELS = List.of("off", "note", "warning", "error");
@@ -94,7 +96,9 @@ public final class ConfigReader {
         fields.get("drafts").map(ConfigReader::flag).orElse(defaults.drafts()),
         fields.get("relocate-to").map(ConfigReader::folder),
         fields.list("sections", ConfigReader::text),
-        fields.get("dashboard").map(ConfigReader::flag).orElse(defaults.dashboard()));
+        fields.get("dashboard").map(ConfigReader::flag).orElse(defaults.dashboard()),
+        fields.get("model").map(ConfigReader::flag).orElse(defaults.model()),
+        fields.get("language").map(ConfigReader::language));
   }
 
   private Config.PathOverride override(Node node, Budget inherited) {
@@ -136,6 +140,14 @@ public final class ConfigReader {
       throw fault(node, Quote.code(text(node)) + " is not a whole number above 0.");
     }
     return Integer.parseInt(text(node));
+  }
+
+  private static String language(Node node) {
+    if (!text(node).matches("[a-z]{2,3}(-[A-Za-z0-9]{2,8}){0,2}")) {
+      throw fault(
+          node, Quote.code(text(node)) + " is not a language tag, such as `ja` or `pt-BR`.");
+    }
+    return text(node);
   }
 
   private static Glob glob(Node node) {

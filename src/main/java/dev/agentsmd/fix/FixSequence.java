@@ -79,6 +79,12 @@ public final class FixSequence {
     advance(fixes.changes(), fixes.after());
   }
 
+  /** Accounts for the findings that the changes so far were meant to mend. */
+  public void declare(List<Finding> addressed, List<FixPlan.Open> left) {
+    mended.addAll(addressed);
+    open.addAll(left);
+  }
+
   public void declareKept(Kept section) {
     kept.add(section);
   }

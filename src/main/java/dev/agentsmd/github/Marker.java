@@ -17,7 +17,18 @@ final class Marker {
   static final String SUMMARY = "<!-- agentsmd:summary -->";
   private static final Pattern FINDING = Pattern.compile("<!-- agentsmd:finding (\\w+) -->\\s*$");
 
+  private static final Pattern PLAN =
+      Pattern.compile("<!-- agentsmd:plan ([\\w-]+) -->\\s*+" + SUMMARY + "\\s*$");
+
   private Marker() {}
+
+  static String plan(String name) {
+    return "<!-- agentsmd:plan " + name + " -->";
+  }
+
+  static Optional<String> planIn(String summary) {
+    return PLAN.matcher(summary).results().findFirst().map(match -> match.group(1));
+  }
 
   static String finding(String fingerprint) {
     return "<!-- agentsmd:finding " + fingerprint + " -->";

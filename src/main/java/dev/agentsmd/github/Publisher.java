@@ -43,6 +43,14 @@ public final class Publisher {
         updateIssueComment(input: {id: $id, body: $body}) { issueComment { id } }
       }""";
 
+  private static final String EDIT_THREAD =
+      """
+      mutation($id: ID!, $body: String!) {
+        updatePullRequestReviewComment(input: {pullRequestReviewCommentId: $id, body: $body}) {
+          pullRequestReviewComment { id }
+        }
+      }""";
+
   private final RemoteRepository repository;
   private final PullRequest pull;
   private final Map<Finding, String> fingerprints;
@@ -120,6 +128,13 @@ public final class Publisher {
    * open one then.
    */
   public Set<Finding> comment(List<Finding> findings, Workspace workspace, PullFiles files) {
+    return comment(findings, workspace, files, sentence -> sentence);
+  }
+
+  /** The same, with other words for what the rules' pages say. */
+  @API(status = INTERNAL)
+  public Set<Finding> comment(
+      List<Finding> findings, Workspace workspace, PullFiles files, UnaryOperator<String> wording) {
     Set<Finding> inline = new HashSet<>(withThread(thread -> !thread.resolved()));
     Set<Finding> settled = withThread(thread -> thread.resolver().isPresent());
     GHPullRequestReviewBuilder review =
@@ -137,7 +152,10 @@ public final class Publisher {
       }
       Optional<InlineComment> comment =
           InlineComment.of(
-              finding, workspace, (first, last) -> files.shows(finding.path(), first, last));
+              finding,
+              workspace,
+              (first, last) -> files.shows(finding.path(), first, last),
+              wording);
       if (comment.isPresent()) {
         add(review, comment.get(), requireNonNull(fingerprints.get(finding)));
         fresh.add(finding);
@@ -160,6 +178,39 @@ public final class Publisher {
     } else {
       review.singleLineComment(body, comment.path(), comment.lastLine());
     }
+  }
+
+  /**
+   * Brings the first paragraph of each open thread up to date. Its suggestion is tied to its lines,
+   * and stays.
+   */
+  @API(status = INTERNAL)
+  public void reword(List<Finding> findings, Workspace workspace, UnaryOperator<String> wording) {
+    for (Finding finding : findings) {
+      String opening = InlineComment.opening(finding, workspace, wording);
+      pull.threads().stream()
+          .filter(
+              thread ->
+                  !thread.resolved() && thread.fingerprint().equals(fingerprints.get(finding)))
+          .map(PullRequest.ReviewThread::first)
+          .filter(first -> !first.body().startsWith(opening) && first.body().contains("\n\n"))
+          .forEach(
+              first -> {
+                String body = opening + first.body().substring(first.body().indexOf("\n\n"));
+                tolerating(
+                    "Translating a comment",
+                    () ->
+                        repository
+                            .api()
+                            .graphql(EDIT_THREAD, Map.of("id", first.id(), "body", body)));
+              });
+    }
+  }
+
+  /** What ends a summary whose preview is the plan of this name. */
+  @API(status = INTERNAL)
+  public static String markPlan(String name) {
+    return Marker.plan(name);
   }
 
   /** Resolves the threads whose findings are gone. */

@@ -31,7 +31,8 @@ public record PullRequest(
     List<ReviewThread> threads,
     Optional<Comment> summary) {
   /** A thread, by the fingerprint of its finding. The resolver is never the App itself. */
-  record ReviewThread(String id, String fingerprint, boolean resolved, Optional<String> resolver) {}
+  record ReviewThread(
+      String id, String fingerprint, boolean resolved, Optional<String> resolver, Comment first) {}
 
   record Comment(String id, String body) {}
 
@@ -42,7 +43,7 @@ public record PullRequest(
       "reviewThreads(first: 100, after: $after) { "
           + PAGE
           + " nodes { id isResolved resolvedBy { login } comments(first:"
-          + " 1) { nodes { body viewerDidAuthor author { login } } } } }";
+          + " 1) { nodes { id body viewerDidAuthor author { login } } } } }";
   private static final String COMMENTS =
       "comments(first: 100, after: $after) { " + PAGE + " nodes { id body viewerDidAuthor } }";
 
@@ -104,6 +105,12 @@ public record PullRequest(
         .map(match -> match.group(1));
   }
 
+  /** The name of the plan that the summary previews, if the model had a part in it. */
+  @API(status = INTERNAL)
+  public Optional<String> previewedPlan() {
+    return summary.flatMap(comment -> Marker.planIn(comment.body()));
+  }
+
   static boolean isOpenAt(RemoteRepository repository, int number, String commit) {
     JsonNode pull =
         repository
@@ -160,6 +167,7 @@ public record PullRequest(
                     thread.path("id").asText(),
                     fingerprint,
                     resolved,
-                    Optional.of(resolver).filter(login -> byAnother)));
+                    Optional.of(resolver).filter(login -> byAnother),
+                    new Comment(first.path("id").asText(), first.path("body").asText())));
   }
 }

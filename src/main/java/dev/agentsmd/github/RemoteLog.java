@@ -53,6 +53,16 @@ final class RemoteLog implements CommitLog {
     return new LastChanges(commits, !answer.at("/parents/nodes").isEmpty());
   }
 
+  @Override
+  public List<String> subjects(int count) throws IOException {
+    String query =
+        "tip: object(oid: \"%s\") { ... on Commit { history(first: %d) { nodes { messageHeadline } } } }"
+            .formatted(tip, count);
+    return Api.items(optional(() -> repository.query("", query, Map.of())).at("/tip/history/nodes"))
+        .map(commit -> commit.path("messageHeadline").asText())
+        .toList();
+  }
+
   /** Only the first page of a commit's files is read, which holds 300. */
   @Override
   public Map<String, Losses> losses(Collection<String> commits) throws IOException {

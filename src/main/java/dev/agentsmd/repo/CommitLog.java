@@ -31,6 +31,9 @@ public interface CommitLog {
 
   LastChanges lastChanges(Collection<String> paths) throws IOException;
 
+  /** The first lines of the newest commits' messages, newest first. */
+  List<String> subjects(int count) throws IOException;
+
   /** By commit. It may leave some out. */
   Map<String, Losses> losses(Collection<String> commits) throws IOException;
 }

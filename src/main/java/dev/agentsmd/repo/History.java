@@ -24,6 +24,8 @@ public final class History {
 
   private static final int MAX_BATCHES = 4;
   private static final int MAX_RENAMES = 3;
+  private static final int MAX_SUBJECTS = 100;
+  private static final int MAX_SUBJECT_LENGTH = 300;
 
   /**
    * How a path went.
@@ -72,6 +74,19 @@ public final class History {
     } catch (IOException unreadable) {
       // History only settles doubts. Without it, as in a clone that has no old trees, they stand.
       batchesLeft = 0;
+    }
+  }
+
+  /** The subjects of the newest commits, newest first. Empty if they cannot be read. */
+  public List<String> subjects() {
+    try {
+      return log == null
+          ? List.of()
+          : log.subjects(MAX_SUBJECTS).stream()
+              .map(subject -> subject.substring(0, Math.min(MAX_SUBJECT_LENGTH, subject.length())))
+              .toList();
+    } catch (IOException unreadable) {
+      return List.of();
     }
   }
 

@@ -3,6 +3,7 @@ package dev.agentsmd.repo;
 import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -57,6 +58,21 @@ final class LibraryLog implements CommitLog {
       }
     }
     return new LastChanges(commits, walked > 1 && walked < MAX_WALK);
+  }
+
+  @Override
+  public List<String> subjects(int count) throws IOException {
+    List<String> subjects = new ArrayList<>();
+    try (RevWalk walk = new RevWalk(git)) {
+      ObjectId start = git.resolve(tip);
+      if (start != null) {
+        walk.markStart(walk.parseCommit(start));
+      }
+      for (RevCommit at = walk.next(); at != null && subjects.size() < count; at = walk.next()) {
+        subjects.add(at.getShortMessage());
+      }
+    }
+    return subjects;
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -15,6 +16,8 @@ final class ProgramLog implements CommitLog {
           + " --no-renames --no-use-mailmap --no-color --format=%H --max-count="
           + MAX_WALK;
 
+  private static final String SUBJECTS =
+      "log --stdin -z --no-show-signature --no-color --format=%s --max-count=";
   private static final String DIFF =
       "diff-tree --stdin -r --diff-filter=DR --no-rename-empty -l1000";
   private static final String NAMES = " -z --name-status --no-ext-diff --no-textconv";
@@ -45,6 +48,22 @@ final class ProgramLog implements CommitLog {
                     .filter(wanted::contains)
                     .forEach(path -> commits.putIfAbsent(path, commit)));
     return new LastChanges(commits, walked > 1 && walked < MAX_WALK);
+  }
+
+  @Override
+  public List<String> subjects(int count) throws IOException {
+    List<String> subjects = new ArrayList<>();
+    try (GitProcess process = git.start((SUBJECTS + count).split(" "))) {
+      process.send(tip + "\n");
+      process.endInput();
+      for (String subject = process.next('\0'); subject != null; subject = process.next('\0')) {
+        subjects.add(subject);
+      }
+      if (process.exitCode() != 0) {
+        throw process.failure();
+      }
+    }
+    return subjects;
   }
 
   @Override

@@ -43,6 +43,11 @@ public final class AuditJson {
         .withEach("conflicts", audit.conflicts(), AuditJson::conflict)
         .with("documents", documents(audit.coverage()))
         .with("tooling", tooling(audit.tooling()))
+        .with("notices", audit.inspection().notices())
+        .withEach(
+            "advice",
+            audit.advice(),
+            advice -> new Json().with("sort", Names.of(advice.sort())).with("text", advice.text()))
         .withAny("branches", audit.branches().map(AuditJson::branches))
         .render();
   }

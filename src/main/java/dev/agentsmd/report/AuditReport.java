@@ -2,11 +2,15 @@ package dev.agentsmd.report;
 
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 
 import dev.agentsmd.agents.Agent;
 import dev.agentsmd.agents.Loading;
 import dev.agentsmd.agents.Tokens;
 import dev.agentsmd.agents.settings.SettingsFile;
+import dev.agentsmd.review.Advice;
 import dev.agentsmd.review.Audit;
 import dev.agentsmd.review.Priority;
 import dev.agentsmd.review.Savings;
@@ -20,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** The audit for people: one screen, and the rest folded. */
@@ -61,12 +66,14 @@ public final class AuditReport {
     page.paragraph(
         "**" + verdict + " in " + Quote.count(files, "instruction file") + ".**" + mainScore());
     audit.inspection().gaps().forEach(gap -> page.paragraph("**Incomplete:** " + gap));
+    audit.inspection().remarks().forEach(page::paragraph);
     priorities();
     loadedAtStart();
     settings();
     if (!audit.isInGoodShape()) {
       details();
     }
+    advice();
     return page.render();
   }
 
@@ -83,11 +90,11 @@ public final class AuditReport {
     List<Priority> priorities = Priority.in(audit.inspection());
     if (!priorities.isEmpty()) {
       page.paragraph("**Most worth doing**");
-      page.list(priorities.stream().map(this::advice).toList());
+      page.list(priorities.stream().map(this::recommendation).toList());
     }
   }
 
-  private String advice(Priority priority) {
+  private String recommendation(Priority priority) {
     Finding first = priority.first();
     int more = priority.findings().size() - 1;
     boolean isFixable = priority.findings().stream().anyMatch(each -> each.fix().isPresent());
@@ -124,6 +131,13 @@ public final class AuditReport {
     if (!rows.isEmpty()) {
       page.table(List.of("Loaded at start", "Files", "Tokens (estimate)", ""), rows);
     }
+  }
+
+  private void advice() {
+    audit.advice().stream()
+        .collect(groupingBy(Advice::sort, TreeMap::new, mapping(Advice::text, toList())))
+        .forEach(
+            (sort, items) -> page.part(sort.title() + ", says the model", () -> page.list(items)));
   }
 
   private void settings() {

@@ -1,6 +1,7 @@
 package dev.agentsmd.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.rules.Catalogue;
@@ -17,6 +18,8 @@ import dev.agentsmd.text.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /**
  * A review comment: the evidence, the consequence, the fix and the way out.
@@ -29,13 +32,20 @@ public record InlineComment(String path, int firstLine, int lastLine, String bod
    */
   public static Optional<InlineComment> of(
       Finding finding, Workspace workspace, BiPredicate<Integer, Integer> inDiff) {
+    return of(finding, workspace, inDiff, sentence -> sentence);
+  }
+
+  /** The same, with other words for the consequence. */
+  @API(status = INTERNAL)
+  public static Optional<InlineComment> of(
+      Finding finding,
+      Workspace workspace,
+      BiPredicate<Integer, Integer> inDiff,
+      UnaryOperator<String> wording) {
     if (!inDiff.test(finding.line(), finding.line())) {
       return Optional.empty();
     }
-    // A page speaks of instructions, and a finding in settings names its own consequence.
-    String consequence =
-        isInSettings(finding, workspace) ? "" : " " + RulePage.of(finding.rule()).consequence();
-    String text = finding.message() + consequence + "\n\n";
+    String text = opening(finding, workspace, wording) + "\n\n";
     return suggesting(finding, workspace, text)
         .filter(comment -> inDiff.test(comment.firstLine, comment.lastLine))
         .or(
@@ -48,6 +58,17 @@ public record InlineComment(String path, int firstLine, int lastLine, String bod
                         text
                             + finding.fix().map(fix -> offer(finding, fix)).orElse("")
                             + footer(finding, workspace))));
+  }
+
+  /** The first paragraph: the evidence and the consequence. */
+  @API(status = INTERNAL)
+  public static String opening(
+      Finding finding, Workspace workspace, UnaryOperator<String> wording) {
+    // A page speaks of instructions, and a finding in settings names its own consequence.
+    return finding.message()
+        + (isInSettings(finding, workspace)
+            ? ""
+            : " " + wording.apply(RulePage.of(finding.rule()).consequence()));
   }
 
   private static Optional<InlineComment> suggesting(
@@ -106,7 +127,9 @@ public record InlineComment(String path, int firstLine, int lastLine, String bod
         + finding.severity().id()
         + " · `"
         + finding.rule()
-        + "` · "
+        + "`"
+        + Names.author(finding)
+        + " · "
         + (canBeIgnored
             ? "Intended? Resolve this thread" + orByComment
             : "More: `/agentsmd explain " + finding.rule() + "`")

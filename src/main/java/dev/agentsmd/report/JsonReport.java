@@ -8,6 +8,7 @@ import dev.agentsmd.rules.Inspection;
 import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.text.Quote;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
@@ -68,6 +69,7 @@ public final class JsonReport {
         .with("endLine", finding.endLine())
         .with("subject", Quote.plain(finding.subject()))
         .with("message", finding.message())
+        .withAny("by", Optional.of("model").filter(by -> finding.byModel()))
         .withAny(
             "fix",
             finding

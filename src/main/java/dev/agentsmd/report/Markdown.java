@@ -66,7 +66,8 @@ public final class Markdown {
     String place = Quote.code(finding.place());
     String permalink = "/" + inUrl(finding.path()) + "?plain=1#L" + finding.line();
     String linked = blobUrl.map(url -> "[" + place + "](" + url + permalink + ")").orElse(place);
-    String rule = finding.severity().id() + ", " + Quote.code(finding.rule());
+    String rule =
+        finding.severity().id() + ", " + Quote.code(finding.rule()) + Names.author(finding);
     return linked + ": " + finding.message() + " (" + rule + ")";
   }
 

@@ -32,8 +32,13 @@ public record ReviewReport(
   public List<Finding> commented() {
     return standing.stream()
         .filter(
-            finding -> finding.severity().reaches(review.head().workspace().config().commentOn()))
+            finding -> weightOf(finding).reaches(review.head().workspace().config().commentOn()))
         .toList();
+  }
+
+  /** A rewording by the model is of use only as a suggestion on its line. */
+  private static Severity weightOf(Finding finding) {
+    return finding.byModel() && finding.fix().isPresent() ? Severity.WARNING : finding.severity();
   }
 
   /** The new notes that get no comment of their own. */

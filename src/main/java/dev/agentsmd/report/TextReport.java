@@ -67,13 +67,16 @@ public final class TextReport {
             " ",
             palette.bold(Quote.plain(finding.place()).replace('\n', ' ')),
             palette.of(finding.severity(), finding.severity().id()),
-            palette.dim(finding.rule()));
+            palette.dim(finding.rule() + Names.author(finding)));
     String offer = finding.fix().map(fix -> offer(fix, finding)).orElse("");
     return heading + "\n  " + finding.message() + "\n" + excerpt(finding) + offer;
   }
 
   private String offer(Fix fix, Finding finding) {
-    String how = fix.safe() ? "fix" : "fix with --rule " + finding.rule();
+    String how =
+        fix.safe()
+            ? "fix"
+            : "fix with " + (finding.byModel() ? "--model " : "") + "--rule " + finding.rule();
     String saving =
         NoteList.saving(" (saves about ", Savings.of(finding, inspection.workspace()), ")");
     return palette.dim("  " + how + ": " + fix.summary() + saving) + "\n";

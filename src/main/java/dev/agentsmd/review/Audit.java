@@ -2,6 +2,7 @@ package dev.agentsmd.review;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import dev.agentsmd.fix.BranchPattern;
 import dev.agentsmd.fix.FixPlan;
@@ -18,12 +19,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * The full report on one snapshot.
  *
  * @param plan what the safe fixes would do
  * @param branches the pattern that branch names follow, and what the instructions make of it
+ * @param advice what the model adds besides its findings
  */
 public record Audit(
     Inspection inspection,
@@ -33,7 +36,21 @@ public record Audit(
     Coverage coverage,
     List<Conflict> conflicts,
     Tooling tooling,
-    Optional<Branches> branches) {
+    Optional<Branches> branches,
+    @API(status = INTERNAL) List<Advice> advice) {
+  /** One without a model. */
+  public Audit(
+      Inspection inspection,
+      List<Score> scores,
+      FixPlan plan,
+      List<Score> scoresAfter,
+      Coverage coverage,
+      List<Conflict> conflicts,
+      Tooling tooling,
+      Optional<Branches> branches) {
+    this(inspection, scores, plan, scoresAfter, coverage, conflicts, tooling, branches, List.of());
+  }
+
   /** How the instructions stand to the branch pattern. */
   public enum Stated {
     STATED,
@@ -45,8 +62,14 @@ public record Audit(
   public record Branches(BranchPattern pattern, Stated stated) {}
 
   public static Audit of(Inspection inspection, Linter linter, List<String> branchNames) {
+    return of(inspection, FixRequest.ALL.plan(inspection, linter), branchNames, List.of());
+  }
+
+  /** For a plan and advice that were made elsewhere. */
+  @API(status = INTERNAL)
+  public static Audit of(
+      Inspection inspection, FixPlan plan, List<String> branchNames, List<Advice> advice) {
     Workspace workspace = inspection.workspace();
-    FixPlan plan = FixRequest.ALL.plan(inspection, linter);
     return new Audit(
         inspection,
         scores(inspection),
@@ -56,7 +79,8 @@ public record Audit(
         Conflict.in(workspace),
         Tooling.of(workspace),
         BranchPattern.of(branchNames)
-            .map(pattern -> new Branches(pattern, stated(pattern, workspace))));
+            .map(pattern -> new Branches(pattern, stated(pattern, workspace))),
+        advice);
   }
 
   private static List<Score> scores(Inspection inspection) {

@@ -121,6 +121,12 @@ public record Review(
 
   /** The head's inspection with only the new findings. */
   public Inspection news() {
-    return new Inspection(head.workspace(), added, gaps());
+    return new Inspection(head.workspace(), added, gaps()).remarking(head.remarks());
+  }
+
+  /** With further notices for its reader. */
+  @API(status = INTERNAL)
+  public Review remarking(List<String> notices) {
+    return new Review(change, base, head.remarking(notices), added, old, fixed);
   }
 }

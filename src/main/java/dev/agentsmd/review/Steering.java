@@ -2,8 +2,10 @@ package dev.agentsmd.review;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.fix.FixPlan;
 import dev.agentsmd.fix.FixSequence;
 import dev.agentsmd.fix.Fixer;
@@ -13,13 +15,20 @@ import dev.agentsmd.fix.steering.PlanDrawer;
 import dev.agentsmd.fix.steering.PlanInterview;
 import dev.agentsmd.fix.steering.PlanRunner;
 import dev.agentsmd.fix.steering.RelocationPlan;
+import dev.agentsmd.fix.steering.RelocationPlan.FilePlan;
+import dev.agentsmd.repo.BadInputException;
 import dev.agentsmd.repo.Snapshot;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.Inspection;
+import dev.agentsmd.rules.Step;
+import dev.agentsmd.rules.Workspace;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -59,6 +68,73 @@ public final class Steering {
     return fix(request::wants);
   }
 
+  /**
+   * The same, but a file is slimmed by another's plan where there is one that passes the ledger.
+   *
+   * @param offers findings that no rule made, in the tree as it is now
+   */
+  public Steering fix(PlanSource source, List<Finding> offers) {
+    Inspection start = sequence.current();
+    List<Finding> chosen = offers.stream().filter(request::wants).toList();
+    sequence.add(new Fixer(inspect, found -> found.equals(start) ? chosen : List.of()).plan(start));
+    fix(finding -> request.wants(finding) && !relocates(finding));
+    List<Finding> oversized = oversized().toList();
+    Set<String> planned = follow(source).stream().map(FilePlan::path).collect(toSet());
+    Predicate<Finding> isPlanned =
+        finding ->
+            relocates(finding)
+                && planned.contains(slimming(finding).map(Step.Slim::path).orElse(finding.path()));
+    List<Finding> left = oversized().filter(isPlanned).toList();
+    sequence.declare(
+        oversized.stream().filter(isPlanned).toList(),
+        left.stream()
+            .map(
+                finding -> new FixPlan.Open(finding, "the model's plan keeps the rest in the file"))
+            .toList());
+    return fix(finding -> request.wants(finding) && !isPlanned.test(finding));
+  }
+
+  private Stream<Finding> oversized() {
+    return offered(sequence.current())
+        .filter(request::wants)
+        .filter(
+            finding -> slimming(finding).filter(step -> request.covers(step.path())).isPresent());
+  }
+
+  private static Optional<Step.Slim> slimming(Finding finding) {
+    return finding.fix().stream()
+        .flatMap(fix -> fix.steps().stream())
+        .filter(Step.Slim.class::isInstance)
+        .map(Step.Slim.class::cast)
+        .findFirst();
+  }
+
+  /** Carries out the source's plans, and gives those that passed. */
+  private List<FilePlan> follow(PlanSource source) {
+    Workspace workspace = sequence.current().workspace();
+    Map<InstructionFile, Integer> budgets = new LinkedHashMap<>();
+    oversized()
+        .flatMap(finding -> slimming(finding).stream())
+        .filter(step -> step.lines() < Integer.MAX_VALUE)
+        .forEach(
+            step ->
+                workspace
+                    .instructions()
+                    .at(step.path())
+                    .ifPresent(file -> budgets.put(file, step.lines())));
+    List<FilePlan> followed = new ArrayList<>();
+    for (FilePlan plan : source.plansFor(budgets, workspace)) {
+      try {
+        carryOut(new RelocationPlan(List.of(plan)));
+        followed.add(plan);
+        source.followed();
+      } catch (BadInputException refusal) {
+        source.refused(plan.path(), String.valueOf(refusal.getMessage()));
+      }
+    }
+    return followed;
+  }
+
   private Steering fix(Predicate<Finding> wanted) {
     sequence.add(fixer(wanted).plan(sequence.current()));
     return this;
@@ -90,6 +166,14 @@ public final class Steering {
     return draw(finding -> request.wants(finding) && relocates(finding));
   }
 
+  /** The same, with another's plan for each file for which that passes the ledger. */
+  public RelocationPlan draw(PlanSource source) {
+    Map<String, FilePlan> files = new LinkedHashMap<>();
+    draw().files().forEach(plan -> files.put(plan.path(), plan));
+    follow(source).forEach(plan -> files.put(plan.path(), plan));
+    return new RelocationPlan(List.copyOf(files.values()));
+  }
+
   private RelocationPlan draw(Predicate<Finding> wanted) {
     Inspection current = sequence.current();
     return PlanDrawer.draw(fixer(wanted).trace(current), current.workspace(), request::covers);
@@ -99,6 +183,15 @@ public final class Steering {
   public Steering carryOut(RelocationPlan plan) {
     PlanRunner.run(plan, request::covers, sequence);
     return this;
+  }
+
+  /** The tree with the steps so far. */
+  public Inspection current() {
+    return sequence.current();
+  }
+
+  public boolean covers(String path) {
+    return request.covers(path);
   }
 
   public FixPlan result() {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -22,9 +23,10 @@ public record Inspection(
     Workspace workspace,
     List<Finding> findings,
     List<String> gaps,
-    @API(status = INTERNAL) List<Finding> inCopies) {
+    @API(status = INTERNAL) List<Finding> inCopies,
+    @API(status = INTERNAL) List<String> remarks) {
   public Inspection(Workspace workspace, List<Finding> findings, List<String> gaps) {
-    this(workspace, findings, gaps, List.of());
+    this(workspace, findings, gaps, List.of(), List.of());
   }
 
   /** Of the findings that identical files for one folder share, it reports the first. */
@@ -51,7 +53,8 @@ public record Inspection(
         workspace,
         List.copyOf(parts.getOrDefault(false, List.of())),
         gaps,
-        List.copyOf(parts.getOrDefault(true, List.of())));
+        List.copyOf(parts.getOrDefault(true, List.of())),
+        List.of());
   }
 
   /** The same text can be wrong in different ways as a skill and as a rule. */
@@ -75,12 +78,34 @@ public record Inspection(
   /** What a reader should know about this check. A notice is no finding, and fails nothing. */
   @API(status = INTERNAL)
   public List<String> notices() {
-    return Stream.concat(
-            workspace.get(ManifestNotices.ALL).stream(), LanguageNotice.of(workspace).stream())
+    return Stream.of(
+            remarks.stream(),
+            workspace.get(ManifestNotices.ALL).stream(),
+            LanguageNotice.of(workspace).stream())
+        .flatMap(notices -> notices)
         .toList();
   }
 
+  /** With these notices in the place of any that it was given before. */
+  @API(status = INTERNAL)
+  public Inspection remarking(List<String> notices) {
+    return new Inspection(workspace, findings, gaps, inCopies, notices);
+  }
+
+  @API(status = INTERNAL)
+  public Inspection adding(List<Finding> more) {
+    List<Finding> all =
+        Stream.concat(findings.stream(), more.stream()).sorted(Finding.ORDER).toList();
+    return new Inspection(workspace, all, gaps, inCopies, remarks);
+  }
+
+  /** The findings of copies are never shown as they are, and stay as they were. */
+  @API(status = INTERNAL)
+  public Inspection rewording(UnaryOperator<Finding> edit) {
+    return new Inspection(workspace, findings.stream().map(edit).toList(), gaps, inCopies, remarks);
+  }
+
   public Inspection keeping(Predicate<Finding> wanted) {
-    return of(workspace, withCopies().stream().filter(wanted).toList(), gaps);
+    return of(workspace, withCopies().stream().filter(wanted).toList(), gaps).remarking(remarks);
   }
 }

@@ -1,5 +1,7 @@
 package dev.agentsmd.rules;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import dev.agentsmd.config.Config;
 import dev.agentsmd.document.Documents;
 import dev.agentsmd.repo.BadInputException;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * Runs the rules with one configuration. It keeps what it parsed, so that a second, similar tree
@@ -62,6 +65,12 @@ public final class Linter {
       }
     }
     return new Linter(rules, widened, today, progress);
+  }
+
+  /** Applies the configuration, inline ignores and masking to findings that no rule made. */
+  @API(status = INTERNAL)
+  public static List<Finding> admit(List<Finding> findings, Workspace workspace) {
+    return new Sieve(workspace).sift(findings);
   }
 
   /** Reads a snapshot without judging it. */

@@ -1,6 +1,7 @@
 package dev.agentsmd.server;
 
 import dev.agentsmd.server.queue.JobStore;
+import dev.agentsmd.server.queue.ModelTables;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.Executors;
@@ -19,10 +20,12 @@ final class Housekeeping implements AutoCloseable {
 
   private final Redelivery redelivery;
   private final JobStore store;
+  private final ModelTables answers;
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "housekeeping"));
 
-  Housekeeping(Redelivery redelivery, JobStore store) {
+  Housekeeping(Redelivery redelivery, JobStore store, ModelTables answers) {
+    this.answers = answers;
     this.redelivery = redelivery;
     this.store = store;
   }
@@ -37,6 +40,7 @@ final class Housekeeping implements AutoCloseable {
     try {
       // Pruning also proves that the database is there to take what is sent again.
       store.prune(now);
+      answers.prune(now);
       int asked = redelivery.run(now);
       if (asked > 0) {
         LOG.info("Asked GitHub to send {} failed deliveries again", asked);

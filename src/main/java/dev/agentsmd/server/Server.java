@@ -1,6 +1,7 @@
 package dev.agentsmd.server;
 
 import dev.agentsmd.github.Transport;
+import dev.agentsmd.model.ModelSettings;
 import dev.agentsmd.repo.BadInputException;
 import dev.agentsmd.server.queue.Database;
 import dev.agentsmd.server.queue.JobStore;
@@ -25,6 +26,7 @@ public final class Server implements AutoCloseable {
   private final Transport transport = new Transport(metrics);
   private final Database database;
   private final JobStore store;
+  private final Optional<ModelSettings> model;
   private final Setup setup;
   private final Javalin http;
   private volatile @Nullable Service service;
@@ -32,8 +34,11 @@ public final class Server implements AutoCloseable {
   private Server(Settings settings, Optional<Credentials> credentials, Database database) {
     this.database = database;
     store = new JobStore(database);
+    model = settings.model();
     service =
-        credentials.map(found -> new Service(found, database, transport, metrics)).orElse(null);
+        credentials
+            .map(found -> new Service(found, model, database, transport, metrics))
+            .orElse(null);
     setup = new Setup(settings, transport, credentials.isPresent(), this::configure);
     Gauge.builder("agentsmd.queue.depth", () -> store.count("waiting")).register(metrics);
     Gauge.builder("agentsmd.queue.oldest", () -> store.oldestWait().toSeconds())
@@ -99,7 +104,7 @@ public final class Server implements AutoCloseable {
   }
 
   private void configure(Credentials credentials) {
-    Service started = new Service(credentials, database, transport, metrics);
+    Service started = new Service(credentials, model, database, transport, metrics);
     service = started;
     started.start();
   }

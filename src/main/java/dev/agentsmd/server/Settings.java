@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import dev.agentsmd.github.Endpoints;
+import dev.agentsmd.model.ModelSettings;
 import dev.agentsmd.repo.BadInputException;
 import dev.agentsmd.text.Quote;
 import java.io.IOException;
@@ -24,7 +25,19 @@ public record Settings(
     Path dataFolder,
     Optional<String> databaseUrl,
     Endpoints github,
-    Optional<Credentials> credentials) {
+    Optional<Credentials> credentials,
+    @API(status = INTERNAL) Optional<ModelSettings> model) {
+  /** Settings without a model. */
+  public Settings(
+      String host,
+      int port,
+      Optional<String> publicUrl,
+      Path dataFolder,
+      Optional<String> databaseUrl,
+      Endpoints github,
+      Optional<Credentials> credentials) {
+    this(host, port, publicUrl, dataFolder, databaseUrl, github, credentials, Optional.empty());
+  }
 
   public static Settings from(Map<String, String> environment) {
     Function<String, Optional<String>> variable =
@@ -46,7 +59,8 @@ public record Settings(
         Path.of(variable.apply("AGENTSMD_DATA_DIR").orElse("data")),
         variable.apply("DATABASE_URL"),
         github,
-        credentials(variable, github));
+        credentials(variable, github),
+        ModelSettings.from(environment));
   }
 
   @API(status = INTERNAL)

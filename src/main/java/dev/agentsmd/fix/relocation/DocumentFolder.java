@@ -54,8 +54,8 @@ final class DocumentFolder {
     return RepoPaths.below(root, file.folder()).replace('/', '-').replace(".", "");
   }
 
-  boolean exists() {
-    return folder.isPresent();
+  Optional<String> path() {
+    return folder;
   }
 
   private boolean wouldBePublished(String candidate) {

@@ -65,7 +65,7 @@ record Obstacles(InstructionFile file, Workspace workspace) {
   }
 
   private String ownText(List<Span> kept) {
-    if (!new DocumentFolder(file, workspace).exists()) {
+    if (new DocumentFolder(file, workspace).path().isEmpty()) {
       return "no folder can safely take the text; set `relocate-to`";
     }
     int managed =

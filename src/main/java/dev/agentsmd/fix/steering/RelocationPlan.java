@@ -66,7 +66,7 @@ public record RelocationPlan(List<FilePlan> files) {
       return new LineRange(source.lineAt(span.start()), source.lastLineOf(span));
     }
 
-    Span in(Source source) {
+    public Span in(Source source) {
       return new Span(
           source.line(first).start(),
           Math.min(source.text().length(), source.line(last).end() + 1));

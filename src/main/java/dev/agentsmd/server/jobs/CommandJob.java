@@ -7,7 +7,6 @@ import static java.util.stream.Collectors.toCollection;
 import dev.agentsmd.fix.Scaffold;
 import dev.agentsmd.github.Committer;
 import dev.agentsmd.github.Conversation;
-import dev.agentsmd.github.PullFiles;
 import dev.agentsmd.github.PullRequest;
 import dev.agentsmd.github.RemoteRepository;
 import dev.agentsmd.repo.BadInputException;
@@ -19,6 +18,7 @@ import dev.agentsmd.report.FixReport;
 import dev.agentsmd.review.Audit;
 import dev.agentsmd.review.FixRequest;
 import dev.agentsmd.rules.Catalogue;
+import dev.agentsmd.rules.Inspection;
 import dev.agentsmd.rules.Linter;
 import dev.agentsmd.rules.RulePage;
 import dev.agentsmd.server.queue.Job;
@@ -57,14 +57,16 @@ final class CommandJob {
           + " commands an hour, and this was the last.";
 
   private final RemoteRepository repository;
+  private final ModelAccess model;
   private final Job job;
   private final Job.Request request;
   private final SlashCommand command;
   private final Committer committer;
 
-  CommandJob(RemoteRepository repository, Job job) {
+  CommandJob(RemoteRepository repository, ModelAccess model) {
     this.repository = repository;
-    this.job = job;
+    this.model = model;
+    job = model.job();
     request = requireNonNull(job.request());
     command = SlashCommand.parse(request.line());
     committer = new Committer(repository, job.id());
@@ -80,12 +82,16 @@ final class CommandJob {
     if (conversation.isAnswered()) {
       return;
     }
-    if (!request.comment().isEmpty()) {
+    if (!request.comment().isEmpty() && job.type() == Job.Type.COMMAND) {
       conversation.react(request.comment());
+    }
+    if (canWrite && job.type() == Job.Type.COMMAND && wouldAskTheModel()) {
+      model.followUp().accept(job.waitingForTheModel());
+      return;
     }
     String answer;
     try {
-      answer = refusal(canWrite).orElseGet(this::carryOut);
+      answer = refusal(canWrite).orElseGet(() -> carryOut(canWrite));
     } catch (BadInputException e) {
       answer = String.valueOf(e.getMessage());
     }
@@ -101,12 +107,34 @@ final class CommandJob {
                 + (command.writes() ? "." : ", or must come from the author."));
   }
 
-  private String carryOut() {
+  /** A plain fix commits what was previewed, and so asks nothing. */
+  private boolean wouldAskTheModel() {
+    boolean mayAsk =
+        command.verb().equals("audit")
+            || (command.verb().equals("fix") && !command.arguments().isEmpty());
+    if (!mayAsk || model.hosted().isEmpty()) {
+      return false;
+    }
+    Optional<String> base =
+        request.onIssue()
+            ? repository.defaultBranch().map(RemoteRepository.Branch::commit)
+            : Optional.of(pull().base());
+    return base.filter(commit -> Configured.at(repository, commit).linter().config().model())
+        .isPresent();
+  }
+
+  private String carryOut(boolean canWrite) {
     return switch (command.verb()) {
       case "review" ->
           request.onIssue()
               ? "`/agentsmd review` works on a pull request. Here, try `/agentsmd audit`."
-              : new ReviewJob(repository, pull(), true).run(true) + ".";
+              : new ReviewJob(
+                          repository,
+                          pull(),
+                          canWrite ? ReviewJob.Cause.WRITER : ReviewJob.Cause.AUTHOR,
+                          model)
+                      .run()
+                  + ".";
       case "fix" -> fix();
       case "keep" -> keep();
       case "audit" -> audit();
@@ -133,6 +161,7 @@ final class CommandJob {
     FixRequest wanted = new FixRequest(rules, command.arguments().isEmpty(), "");
     String local =
         "agentsmd fix" + rules.stream().map(rule -> " --rule " + rule).collect(joining());
+    FixProposals fixes = new FixProposals(model);
     if (request.onIssue()) {
       return wanted.onlyNew()
           ? "An issue has no new findings. `/agentsmd fix all` opens a pull request with every"
@@ -140,15 +169,17 @@ final class CommandJob {
           : onDefaultBranch(
               rules,
               (snapshot, linter) ->
-                  Proposal.of(wanted.plan(linter.inspect(snapshot), linter), local));
+                  fixes.asRequested(wanted.steer(linter.inspect(snapshot), linter), rules, local));
     }
     boolean all = rules.isEmpty() && !wanted.onlyNew();
     return onHead(
-        pull ->
-            Proposal.of(
-                Examination.of(repository, pull, new PullFiles(repository, pull), rules, all)
-                    .plan(wanted),
-                local + (all ? "" : " --base " + pull.base().substring(0, 12))));
+        pull -> {
+          Examination examination = Examination.forAFix(repository, pull, model, rules, all);
+          String same = local + (all ? "" : " --base " + pull.base().substring(0, 12));
+          return wanted.onlyNew()
+              ? FixProposals.asPreviewed(examination, pull, same)
+              : fixes.asRequested(examination.steer(wanted), rules, same);
+        });
   }
 
   private String keep() {
@@ -170,9 +201,13 @@ final class CommandJob {
     PullRequest pull = request.onIssue() ? null : pull();
     String head = pull == null ? defaultBranch().commit() : pull.head().commit();
     Linter linter = Configured.at(repository, pull == null ? head : pull.base()).linter();
+    Inspection own = linter.inspect(repository.snapshotWithHistory(head));
     return AuditReport.markdown(
-        Audit.of(
-            linter.inspect(repository.snapshotWithHistory(head)), linter, repository.branches()));
+        model
+            .opinion(linter.config())
+            .filter(opinion -> job.type() == Job.Type.OPINION)
+            .map(opinion -> opinion.audit(own, linter, repository.branches(), path -> true))
+            .orElseGet(() -> Audit.of(own, linter, repository.branches())));
   }
 
   /** Commits to the pull request, or opens one for an issue. */

@@ -39,6 +39,17 @@ record Proposal(
         localCommand);
   }
 
+  /** With some lines at the end of its report. */
+  Proposal remarking(List<String> notices) {
+    return new Proposal(
+        tree,
+        changes,
+        subject,
+        account,
+        report + "\n" + String.join("\n\n", notices),
+        localCommand);
+  }
+
   private static String subjectOf(FixPlan plan) {
     if (!plan.kept().isEmpty()) {
       return "Keep a section of the agent instructions in place";

@@ -10,15 +10,17 @@ import dev.agentsmd.github.PullFiles;
 import dev.agentsmd.github.PullRequest;
 import dev.agentsmd.github.RemoteRepository;
 import dev.agentsmd.github.Verdicts;
+import dev.agentsmd.model.SecondOpinion;
 import dev.agentsmd.repo.PastALimitException;
 import dev.agentsmd.report.ReviewReport;
-import dev.agentsmd.review.FixRequest;
 import dev.agentsmd.review.Review;
 import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.Workspace;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Reviews a pull request's newest head, and publishes the result. */
@@ -27,29 +29,57 @@ final class ReviewJob {
 
   private final RemoteRepository repository;
   private final PullRequest pull;
-  private final boolean forced;
+  private final Cause cause;
+  private final ModelAccess model;
+  private boolean hasOpenQuestions;
 
-  /** A forced review creates a check run even if the last one says the same, as a re-run must. */
-  ReviewJob(RemoteRepository repository, PullRequest pull, boolean forced) {
+  /** What a review is for. */
+  enum Cause {
+    EVENT,
+    RERUN,
+    /** A command of someone who cannot write, and so cannot spend the model's tokens on a fork. */
+    AUTHOR,
+    WRITER,
+    /** The model has answered. */
+    OPINION;
+
+    /** Whether even a draft, or a change that seems not to matter, is examined. */
+    boolean insists() {
+      return this != EVENT && this != RERUN;
+    }
+
+    /** Whether a check run is created even if the last one says the same. */
+    boolean forces() {
+      return this != EVENT && this != OPINION;
+    }
+  }
+
+  ReviewJob(RemoteRepository repository, PullRequest pull, Cause cause, ModelAccess model) {
     this.repository = repository;
     this.pull = pull;
-    this.forced = forced;
+    this.cause = cause;
+    this.model = model;
   }
 
   /** Gives the outcome in a few words. */
-  String run(boolean asked) {
+  String run() {
     if (!pull.open()) {
       return "This pull request is closed, so it was not reviewed";
     }
     PullFiles files = new PullFiles(repository, pull);
     Optional<CheckRun> verdict;
     try {
-      verdict = files.matters() || asked ? examine(files, asked) : Optional.of(passOver());
+      verdict = files.matters() || cause.insists() ? examine(files) : Optional.of(passOver());
     } catch (PastALimitException limit) {
       verdict = Optional.of(Refusal.of(repository, pull, limit));
     }
     verdict.ifPresent(
-        run -> Verdicts.on(repository, pull.head().commit()).publish(run, pull.number(), forced));
+        run ->
+            Verdicts.on(repository, pull.head().commit())
+                .publish(run, pull.number(), cause.forces()));
+    if (verdict.isPresent() && hasOpenQuestions && cause != Cause.OPINION) {
+      model.askLater(pull, cause == Cause.WRITER);
+    }
     return verdict.map(CheckRun::title).orElse(OVERTAKEN);
   }
 
@@ -68,10 +98,12 @@ final class ReviewJob {
             + " renames or deletes no file, and takes away no definition.");
   }
 
-  private Optional<CheckRun> examine(PullFiles files, boolean asked) {
-    Examination examination = Examination.of(repository, pull, files, Set.of());
-    Review review = examination.review();
-    if (pull.draft() && !examination.linter().config().drafts() && !asked && !followsAThread()) {
+  private Optional<CheckRun> examine(PullFiles files) {
+    Examination examination = Examination.of(repository, pull, files, model::opinion);
+    if (pull.draft()
+        && !examination.linter().config().drafts()
+        && !cause.insists()
+        && !followsAThread()) {
       return Optional.of(
           CheckRun.saying(
               CheckRun.Conclusion.SKIPPED,
@@ -82,22 +114,31 @@ final class ReviewJob {
     // The list of files is of whichever head was the newest when it was read.
     Supplier<Boolean> isCurrent = Background.start(() -> pull.isCurrent(repository));
     String head = pull.head().commit();
+    FixPlan plan = examination.plan();
+    Optional<SecondOpinion> opinion = examination.opinion();
+    hasOpenQuestions = opinion.filter(SecondOpinion::hasOpenQuestions).isPresent();
+    Review review =
+        examination.review().remarking(model.notices(pull, examination.linter().config(), opinion));
     ReviewReport report =
         new ReviewReport(
             review,
             examination.standing(),
             head.substring(0, 7),
             Optional.of(repository.blobUrl(head)));
-    FixPlan plan = examination.plan(FixRequest.NEW);
+
     if (!isCurrent.get()) {
       return Optional.empty();
     }
     Publisher publisher = examination.publisher();
-    Set<Finding> inline = publisher.comment(report.commented(), review.head().workspace(), files);
+    Set<Finding> inline = comment(examination, report.commented(), files);
     if (review.gaps().isEmpty()) {
       publisher.resolveFixed();
     }
-    publisher.summarize(() -> report.summary(inline, plan), report.deservesASummary());
+    publisher.summarize(
+        () ->
+            report.summary(inline, plan)
+                + examination.nameOf(plan).map(Publisher::markPlan).orElse(""),
+        report.deservesASummary());
     String notices =
         Stream.concat(examination.configFault().stream(), publisher.problems().stream())
             .map(notice -> notice + "\n\n")
@@ -121,20 +162,31 @@ final class ReviewJob {
             !plan.isEmpty() && !pull.fromFork()));
   }
 
+  /** The first comments cannot wait for their translation, so they get it when it comes. */
+  private Set<Finding> comment(Examination examination, List<Finding> findings, PullFiles files) {
+    Workspace workspace = examination.review().head().workspace();
+    UnaryOperator<String> wording =
+        examination.opinion().map(SecondOpinion::wording).orElse(sentence -> sentence);
+    if (cause == Cause.OPINION && workspace.config().language().isPresent()) {
+      examination.publisher().reword(findings, workspace, wording);
+    }
+    return examination.publisher().comment(findings, workspace, files, wording);
+  }
+
   /** Resolving a thread must not replace the verdict that someone asked for on a draft. */
   private boolean followsAThread() {
-    return !forced
+    return !cause.forces()
         && !pull.threads().isEmpty()
         && Verdicts.on(repository, pull.head().commit()).pulls().contains(pull.number());
   }
 
   private static CheckRun.Conclusion conclusion(Examination examination) {
     Severity failOn = examination.linter().config().failOn().orElse(Severity.ERROR);
-    if (examination.standing().stream().anyMatch(finding -> finding.severity().reaches(failOn))) {
+    if (examination.standing().stream().anyMatch(finding -> finding.fails(failOn))) {
       return CheckRun.Conclusion.FAILURE;
     }
     boolean clean =
-        examination.standing().stream().noneMatch(Finding::isErrorOrWarning)
+        examination.standing().stream().noneMatch(finding -> finding.fails(Severity.WARNING))
             && examination.review().gaps().isEmpty()
             && examination.configFault().isEmpty();
     return clean ? CheckRun.Conclusion.SUCCESS : CheckRun.Conclusion.NEUTRAL;

@@ -23,8 +23,10 @@ public final class Worker implements JobHandler {
   private final OutsiderAllowance outsiders = new OutsiderAllowance();
   private final GitHubApp app;
   private final Consumer<Job> followUp;
+  private final Optional<HostedModel> model;
 
-  public Worker(GitHubApp app, Consumer<Job> followUp) {
+  public Worker(GitHubApp app, Consumer<Job> followUp, Optional<HostedModel> model) {
+    this.model = model;
     this.app = app;
     this.followUp = followUp;
   }
@@ -53,12 +55,27 @@ public final class Worker implements JobHandler {
   }
 
   private void run(RemoteRepository repository, Job job) {
-    if (job.type() == Job.Type.COMMAND) {
-      new CommandJob(repository, job).run(outsiders);
+    if (job.request() != null) {
+      new CommandJob(repository, accessFor(job)).run(outsiders);
+    } else if (job.type() == Job.Type.OPINION) {
+      OpinionJob.run(repository, accessFor(job));
+    } else if (job.type() == Job.Type.OPINION_READY) {
+      publishOpinion(repository, job);
     } else if (job.number() > 0) {
       review(repository, PullRequest.read(repository, job.number()), job);
     } else {
       onCommit(repository, job);
+    }
+  }
+
+  private ModelAccess accessFor(Job job) {
+    return new ModelAccess(model, job, followUp);
+  }
+
+  private void publishOpinion(RemoteRepository repository, Job job) {
+    PullRequest pull = PullRequest.read(repository, job.number());
+    if (pull.head().commit().equals(job.commit())) {
+      new ReviewJob(repository, pull, ReviewJob.Cause.OPINION, accessFor(job)).run();
     }
   }
 
@@ -88,8 +105,10 @@ public final class Worker implements JobHandler {
             ? pull.summarizedCommit().filter(commit -> !head.startsWith(commit))
             : Optional.of(head);
     left.ifPresent(commit -> release(repository, commit, job));
-    return !new ReviewJob(repository, pull, job.type() == Job.Type.RERUN)
-        .run(false)
+    ReviewJob.Cause cause =
+        job.type() == Job.Type.RERUN ? ReviewJob.Cause.RERUN : ReviewJob.Cause.EVENT;
+    return !new ReviewJob(repository, pull, cause, accessFor(job))
+        .run()
         .equals(ReviewJob.OVERTAKEN);
   }
 
@@ -128,8 +147,13 @@ public final class Worker implements JobHandler {
       // Nobody waits for it, and the next push tries again.
       return;
     }
+    if (job.type() == Job.Type.OPINION_READY
+        || (job.type() == Job.Type.OPINION && job.request() == null)) {
+      // The ordinary review stands.
+      return;
+    }
     RemoteRepository repository = app.repository(job.installation(), job.repository());
-    if (job.type() == Job.Type.COMMAND) {
+    if (job.request() != null) {
       new Conversation(repository, job.number(), job.id())
           .answer(Quote.fill("The command could not be completed: {}.", cause));
       return;

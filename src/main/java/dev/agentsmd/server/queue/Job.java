@@ -32,8 +32,15 @@ public record Job(
     MERGE_GROUP,
     DASHBOARD,
     /** Those of a whole installation. The job names no repository. */
-    ALL_DASHBOARDS
+    ALL_DASHBOARDS,
+    /** Waits for the model: for a review's open questions, or with a request for that command's. */
+    OPINION,
+    /** Publishes a review again, with what the model has said. */
+    OPINION_READY
   }
+
+  /** How many jobs may wait for the model at once. */
+  public static final int MODEL_LANES = 4;
 
   /**
    * A command and who gave it.
@@ -47,9 +54,13 @@ public record Job(
 
   /**
    * The jobs of one lane never overlap. An installation's dashboards share one, so that hundreds of
-   * them leave its other lanes to reviews.
+   * them leave its other lanes to reviews. The model has lanes of its own, so that no review waits
+   * for it.
    */
   public String lane() {
+    if (type == Type.OPINION) {
+      return "model@" + installation % MODEL_LANES;
+    }
     return concernsDashboards()
         ? "dashboards@" + installation
         : repositoryId + "#" + (number > 0 ? number : commit);
@@ -68,6 +79,26 @@ public record Job(
   public Job dashboardOf(long otherId, String fullName) {
     return new Job(
         id + "-" + otherId, delivery, Type.DASHBOARD, installation, otherId, fullName, 0, "", null);
+  }
+
+  /** Another job about one head of a pull request. */
+  public Job leadingTo(Type next, String nextId, int pullNumber, String head) {
+    return new Job(
+        nextId, delivery, next, installation, repositoryId, repository, pullNumber, head, null);
+  }
+
+  /** This command, in a lane where it may wait for the model. */
+  public Job waitingForTheModel() {
+    return new Job(
+        id + "-model",
+        delivery,
+        Type.OPINION,
+        installation,
+        repositoryId,
+        repository,
+        number,
+        commit,
+        request);
   }
 
   public Job rerunOf(int pullNumber) {

@@ -40,6 +40,11 @@ public final class JobQueue implements AutoCloseable {
   private volatile boolean closed;
 
   public JobQueue(Database database, JobStore store, JobRunner runner) {
+    this(database, store, runner, 0);
+  }
+
+  /** With further workers, for jobs that mostly wait. */
+  public JobQueue(Database database, JobStore store, JobRunner runner, int waiters) {
     this.store = store;
     lanes =
         Tasks.custom("lane", Void.class)
@@ -55,7 +60,7 @@ public final class JobQueue implements AutoCloseable {
                 });
     scheduler =
         Scheduler.create(database.dataSource(), lanes)
-            .threads(WORKERS)
+            .threads(WORKERS + waiters)
             .pollingInterval(POLL)
             .heartbeatInterval(HEARTBEAT)
             .missedHeartbeatsLimit(MISSED_HEARTBEATS)
