@@ -40,7 +40,7 @@ public final class Markers {
               + "(?: (?:by|from|with|using|via)\\b|\\W{1,6}(?:do not|don't)|\\W{0,6}$)"
               + "|^[\\W_]{0,12}(?:do not|don't) (?:edit|modify)"
               + "(?: this file| directly| manually| by hand|\\W{0,6}$"
-              + "|\\W{1,6}(?:auto-?)?generated)|@generated\\b|^[\\W_]{0,12}auto-?gen[.:]");
+              + "|\\s?[^\\w\\s]\\W{0,5}(?:auto-?)?generated)|@generated\\b|^[\\W_]{0,12}auto-?gen[.:]");
   private static final Pattern MANAGED_TAG =
       Pattern.compile("(?m)^<([a-z][a-z-]{2,40}-(?:guidelines|instructions|context))>$");
   private static final int HEADER_LENGTH = 600;

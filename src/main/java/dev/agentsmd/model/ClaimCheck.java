@@ -1,7 +1,9 @@
 package dev.agentsmd.model;
 
+import dev.agentsmd.agents.Agent;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.agents.Loading;
+import dev.agentsmd.config.Severity;
 import dev.agentsmd.model.Claim.Citation;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Catalogue;
@@ -13,6 +15,7 @@ import dev.agentsmd.text.Secrets;
 import dev.agentsmd.text.Source;
 import dev.agentsmd.text.Span;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -78,6 +81,9 @@ final class ClaimCheck {
     return Optional.of(
         Catalogue.require(claim.rule())
             .at(file.get(), claim.length() == 1 ? quoted.get() : lines, message(claim))
+            // Its opinion is right less often than a warning must be, but a contradiction is worth
+            // a comment.
+            .withSeverity(claim.rule().equals("contradiction") ? Severity.WARNING : Severity.NOTE)
             .withFix(rewording(claim, file.get(), lines))
             .byTheModel());
   }
@@ -107,14 +113,32 @@ final class ClaimCheck {
         .isPresent();
   }
 
-  /** The other files that some agent has before it when it reads this one. */
+  /**
+   * The other files that every reader of this one has too, so that none loses a line that goes as a
+   * repeat.
+   */
   Stream<InstructionFile> loadedWith(InstructionFile file) {
     Loading loading = workspace.loading();
-    return loading.agentsInUse().stream()
-        .filter(agent -> !file.kind().isMain() || loading.has(agent, file.folder(), file))
-        .flatMap(agent -> loading.context(agent, file.folder()).stream())
-        .flatMap(loaded -> workspace.instructions().at(loaded.target()).stream())
+    List<Agent> readers =
+        loading.agentsInUse().stream()
+            .filter(agent -> loading.has(agent, file.folder(), file))
+            .toList();
+    // A skill or a scoped rule is not loaded for its folder alone, and any agent may be its reader.
+    List<List<InstructionFile>> contexts =
+        (readers.isEmpty() ? loading.agentsInUse() : readers)
+            .stream()
+                .map(
+                    agent ->
+                        loading.context(agent, file.folder()).stream()
+                            .flatMap(
+                                loaded -> workspace.instructions().at(loaded.target()).stream())
+                            .toList())
+                .toList();
+    return contexts.stream()
+        .limit(1)
+        .flatMap(List::stream)
         .filter(other -> !other.document().equals(file.document()))
+        .filter(other -> contexts.stream().allMatch(context -> context.contains(other)))
         .distinct();
   }
 

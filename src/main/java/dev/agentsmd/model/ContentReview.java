@@ -59,8 +59,9 @@ final class ContentReview {
         .sorted(
             comparing((InstructionFile file) -> !workspace.loading().isAlwaysLoaded(file))
                 .thenComparing(file -> !file.kind().isMain())
-                .thenComparingInt(InstructionFile::depth))
-        .filter(file -> !file.document().markers().isGenerated() && seen.add(file.document()))
+                .thenComparingInt(InstructionFile::depth)
+                .thenComparing(InstructionFile::kind))
+        .filter(file -> seen.add(file.document()))
         .forEachOrdered(
             file ->
                 files.put(

@@ -131,17 +131,16 @@ final class ModelPlanner implements PlanSource {
   private Optional<FilePlan> withinBounds(String answer, Case asked) {
     InstructionFile file = asked.file();
     try {
-      List<Target> targets =
+      Optional<List<Target>> targets =
           RelocationPlan.parse(answer).files().stream()
               .filter(plan -> plan.path().equals(file.path()))
-              .flatMap(plan -> plan.destinations().stream())
-              .toList();
-      targets.forEach(target -> check(target, asked));
-      return targets.isEmpty()
-          ? Optional.empty()
-          : Optional.of(
+              .map(FilePlan::destinations)
+              .findFirst();
+      targets.orElse(List.of()).forEach(target -> check(target, asked));
+      return targets.map(
+          found ->
               new FilePlan(
-                  file.path(), FilePlan.checksumOf(file.source()), targets, List.of(), List.of()));
+                  file.path(), FilePlan.checksumOf(file.source()), found, List.of(), List.of()));
     } catch (BadInputException e) {
       refused(file.path(), String.valueOf(e.getMessage()));
       return Optional.empty();

@@ -79,6 +79,7 @@ public final class Steering {
     sequence.add(new Fixer(inspect, found -> found.equals(start) ? chosen : List.of()).plan(start));
     fix(finding -> request.wants(finding) && !relocates(finding));
     List<Finding> oversized = oversized().toList();
+    Workspace before = sequence.current().workspace();
     Set<String> planned = follow(source).stream().map(FilePlan::path).collect(toSet());
     Predicate<Finding> isPlanned =
         finding ->
@@ -86,10 +87,18 @@ public final class Steering {
                 && planned.contains(slimming(finding).map(Step.Slim::path).orElse(finding.path()));
     List<Finding> left = oversized().filter(isPlanned).toList();
     sequence.declare(
-        oversized.stream().filter(isPlanned).toList(),
+        oversized.stream()
+            .filter(isPlanned)
+            .filter(
+                finding ->
+                    !before
+                        .document(finding.path())
+                        .equals(current().workspace().document(finding.path())))
+            .toList(),
         left.stream()
             .map(
-                finding -> new FixPlan.Open(finding, "the model's plan keeps the rest in the file"))
+                finding ->
+                    new FixPlan.Open(finding, "the model's plan keeps what is left in the file"))
             .toList());
     return fix(finding -> request.wants(finding) && !isPlanned.test(finding));
   }

@@ -415,6 +415,7 @@ class RelocationTest {
     assertThat(plan.moves())
         .extracting(Moved::to)
         .containsExactly("docs/agents/tide-tables.md", "docs/agents/quay-plans.md");
+    assertThat(read(plan, "docs/agents/tide-tables.md")).doesNotContain("Ferry season");
   }
 
   @Test
@@ -457,6 +458,12 @@ class RelocationTest {
     String check =
         "## Harbour check - READ AT EVERY SHIFT START\n\n" + RuleTester.filler("Tide", 30);
     assertThat(read(slim(HEAD + ARCHITECTURE + "\n" + check), "AGENTS.md")).contains(check);
+  }
+
+  @Test
+  void aRuleAboutGeneratedFilesDoesNotMakeItsOwnFileOne() {
+    String rule = HEAD.replace("Books crossings.", "- Do not edit generated files directly.");
+    assertThat(read(slim(rule + ARCHITECTURE), "AGENTS.md")).doesNotContain("Berth");
   }
 
   @Test

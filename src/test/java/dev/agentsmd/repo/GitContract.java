@@ -428,6 +428,14 @@ abstract class GitContract {
   }
 
   @Test
+  void historyGivesTheNewestSubjectsFirst() {
+    repo.git("commit", "--allow-empty", "-m", "Fix the tide\n\nIt was late.");
+    repo.git("commit", "--allow-empty", "-m", "Revert the anchor");
+    assertThat(open().current().history().subjects())
+        .startsWith("Revert the anchor", "Fix the tide");
+  }
+
+  @Test
   void historyFollowsRenamesOfFilesAndFolders() {
     repo.git("mv", "src", "lib");
     repo.write("lib/a.ts", CODE + "// moved\n").commit();

@@ -33,9 +33,15 @@ abstract class AppTestBase {
     github = new FakeGitHub();
     repository = github.repository;
     repository.push("main", "AGENTS.md", GUIDE, "src/fares.ts", FARES, "src/index.ts", "");
-    server = Server.start(Settings.from(RunningApp.environment(github, data)), line -> {});
+    Map<String, String> environment = RunningApp.environment(github, data);
+    environment.putAll(moreEnvironment());
+    server = Server.start(Settings.from(environment), line -> {});
     app = new RunningApp(server.port());
     database = Database.open(Optional.empty(), data);
+  }
+
+  Map<String, String> moreEnvironment() {
+    return Map.of();
   }
 
   @AfterEach

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.agentsmd.config.Config;
 import java.util.Base64;
 import java.util.HashMap;
@@ -39,6 +40,9 @@ final class FakeGraphql {
           .filter(comment -> variables.path("id").asText().equals("C" + comment.id))
           .forEach(comment -> comment.body = variables.path("body").asText());
       for (int index = 0; index < pull.threads.size(); index++) {
+        if (variables.path("id").asText().equals("R" + pull.number + "-" + index)) {
+          ((ObjectNode) pull.threads.get(index).comment).set("body", variables.path("body"));
+        }
         if (query.contains("resolveReviewThread")
             && variables.toString().contains("\"T" + pull.number + "-" + index + "\"")) {
           pull.threads.get(index).resolvedBy = FakeGitHub.BOT;
@@ -124,6 +128,13 @@ final class FakeGraphql {
   private Object history(String tip, JsonNode variables) {
     Map<String, Object> fields = new HashMap<>();
     fields.put("parents", commits(Stream.ofNullable(repository.commits.get(tip).parent())));
+    fields.put(
+        "history",
+        Map.of(
+            "nodes",
+            repository.history(tip).stream()
+                .map(id -> Map.of("messageHeadline", repository.commits.get(id).message()))
+                .toList()));
     for (int index = 0; variables.has("p" + index); index++) {
       fields.put(
           "p" + index, commits(repository.lastChange(tip, variables.path("p" + index).asText())));
@@ -183,6 +194,8 @@ final class FakeGraphql {
                             "nodes",
                             List.of(
                                 Map.of(
+                                    "id",
+                                    "R" + pull.number + "-" + pull.threads.indexOf(thread),
                                     "body",
                                     thread.body(),
                                     "viewerDidAuthor",

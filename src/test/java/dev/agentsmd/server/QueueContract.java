@@ -1,5 +1,6 @@
 package dev.agentsmd.server;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.agentsmd.server.queue.Database;
@@ -9,13 +10,16 @@ import dev.agentsmd.server.queue.JobQueue;
 import dev.agentsmd.server.queue.JobRunner;
 import dev.agentsmd.server.queue.JobStore;
 import dev.agentsmd.server.queue.MissedDeliveries;
+import dev.agentsmd.server.queue.ModelTables;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -218,5 +222,29 @@ abstract class QueueContract {
     assertThat(missed.claim(event, now.plusSeconds(60))).isTrue();
     assertThat(missed.claim(event, now.plusSeconds(60))).isFalse();
     assertThat(missed.due(now, 5)).isEmpty();
+  }
+
+  @Test
+  void keepsTheModelsAnswersForAMonth() {
+    ModelTables tables = new ModelTables(database);
+    Map<String, String> many =
+        IntStream.range(0, 600).boxed().collect(toMap(n -> "id" + n, n -> "old"));
+    tables.put(many);
+    tables.put(Map.of("id7", "new"));
+    assertThat(tables.get(many.keySet())).hasSize(600).containsEntry("id7", "new");
+    tables.prune(Instant.now().plus(Duration.ofDays(31)));
+    assertThat(tables.get(many.keySet())).isEmpty();
+  }
+
+  @Test
+  void holdsEachInstallationToItsTokensForTheDay() {
+    ModelTables tables = new ModelTables(database);
+    LocalDate day = LocalDate.of(2026, 3, 1);
+    assertThat(tables.spend(1, day, 70, 100)).isTrue();
+    assertThat(tables.spend(1, day, 70, 100)).isFalse();
+    assertThat(tables.spend(2, day, 70, 100)).isTrue();
+    assertThat(tables.spend(1, day.plusDays(1), 70, 100)).isTrue();
+    assertThat(tables.spend(1, day, -40, Long.MAX_VALUE)).isTrue();
+    assertThat(tables.spend(1, day, 70, 100)).isTrue();
   }
 }

@@ -8,7 +8,9 @@ import dev.agentsmd.server.queue.Database;
 import dev.agentsmd.server.queue.Job;
 import dev.agentsmd.server.queue.JobStore;
 import dev.agentsmd.server.queue.MissedDeliveries;
+import dev.agentsmd.server.queue.ModelTables;
 import io.javalin.Javalin;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -59,8 +61,25 @@ class SqliteQueueTest extends QueueContract {
         .hasMessageNotContaining("hidden");
   }
 
+  private void dropTheModelsTables() {
+    database.update("DROP TABLE model_answers");
+    database.update("DROP TABLE model_usage");
+    database.update("DELETE FROM flyway_schema_history WHERE version = '3'");
+  }
+
+  @Test
+  void aDeliveryThatWasMissedInTheSecondFormatIsStillKnown() {
+    dropTheModelsTables();
+    new MissedDeliveries(database).add(new MissedDeliveries.Missed("old", 1, 1), Instant.now());
+    try (Database upgraded = Database.open(url(), data)) {
+      assertThat(new MissedDeliveries(upgraded).guids()).containsExactly("old");
+      assertThat(new ModelTables(upgraded).get(List.of("a"))).isEmpty();
+    }
+  }
+
   @Test
   void aJobThatWaitedInTheFirstFormatIsStillThere() {
+    dropTheModelsTables();
     database.update("DROP TABLE missed_deliveries");
     database.update("DROP TABLE delivery_log");
     database.update("DELETE FROM flyway_schema_history WHERE version <> '1'");

@@ -81,7 +81,9 @@ final class DestinationText {
   }
 
   private boolean isSecondTitle(Section outer) {
-    return outer.level() == 1 && !text.isEmpty() && !destination.loadsByItself();
+    return outer.level() == 1
+        && !destination.loadsByItself()
+        && (!text.isEmpty() || destination.opening().startsWith("# "));
   }
 
   private boolean isBelowTheTitle(Section outer, Section section) {
