@@ -10,8 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /** Tells how many tasks need a section, and what sort of text it is, by weighing its traits. */
 final class NeedJudge {
@@ -26,7 +24,7 @@ final class NeedJudge {
   private final Map<Section, Map<String, Double>> evidence = new HashMap<>();
 
   private final Map<Section, Need> needs = new HashMap<>();
-  private final Map<Section, double[]> subjects = new HashMap<>();
+  private final Map<Section, Map<Subject, Double>> subjects = new HashMap<>();
 
   NeedJudge(InstructionFile file) {
     this(file, Weights.shipped());
@@ -120,10 +118,10 @@ final class NeedJudge {
     List<Section> parts = sections.stream().flatMap(SectionFacts::withDescendants).toList();
     double total = parts.stream().mapToDouble(this::say).sum();
     for (Section part : parts) {
-      double[] chances = subjects.computeIfAbsent(part, this::chancesOfSubjects);
-      for (Subject subject : Subject.values()) {
-        shares.merge(subject, chances[subject.ordinal()] * say(part) / total, Double::sum);
-      }
+      subjects
+          .computeIfAbsent(part, this::chancesOfSubjects)
+          .forEach(
+              (subject, chance) -> shares.merge(subject, chance * say(part) / total, Double::sum));
     }
     return new Subjects(shares);
   }
@@ -134,13 +132,14 @@ final class NeedJudge {
         * Math.max(1, Math.sqrt(section.children().size()) / 2);
   }
 
-  private double[] chancesOfSubjects(Section section) {
-    double[] chances =
-        Stream.of(Subject.values())
-            .mapToDouble(subject -> chance(logOdds(subject.question(), section)))
-            .toArray();
-    double sum = DoubleStream.of(chances).sum();
-    return DoubleStream.of(chances).map(chance -> chance / sum).toArray();
+  private Map<Subject, Double> chancesOfSubjects(Section section) {
+    Map<Subject, Double> chances = new EnumMap<>(Subject.class);
+    for (Subject subject : Subject.values()) {
+      chances.put(subject, chance(logOdds(subject.question(), section)));
+    }
+    double sum = chances.values().stream().mapToDouble(Double::doubleValue).sum();
+    chances.replaceAll((subject, chance) -> chance / sum);
+    return chances;
   }
 
   private double logOdds(String question, Section section) {
