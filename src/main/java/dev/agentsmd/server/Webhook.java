@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.apache.commons.io.IOUtils;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -51,6 +52,7 @@ final class Webhook {
         largeBodies.release();
       }
     } else {
+      discardBody(context);
       context.status(HttpStatus.SERVICE_UNAVAILABLE).result("Too many large bodies at once.\n");
     }
   }
@@ -61,6 +63,15 @@ final class Webhook {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return false;
+    }
+  }
+
+  /** Answered while it is still writing, the sender would see only a broken connection. */
+  private static void discardBody(Context context) {
+    try {
+      IOUtils.skip(context.bodyInputStream(), MAX_BYTES);
+    } catch (IOException e) {
+      LOG.debug("The sender of a refused body has gone");
     }
   }
 

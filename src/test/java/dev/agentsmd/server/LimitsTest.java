@@ -100,11 +100,11 @@ class LimitsTest extends ProcessTestBase {
   }
 
   @Test
-  void manyOfTheLargestWebhooksAtOnceAndOneThatIsLarger() throws Exception {
+  void manyOfTheLargestWebhooksAtOnceAreEachAnswered() throws Exception {
     String largest = "[" + "{},".repeat(Webhook.MAX_BYTES / 3 - 10) + "{}]";
-    Callable<Integer> forged = () -> app.deliver("push", "1", largest, "sha256=0");
+    Callable<Integer> unsigned = () -> app.sendWholeThenListen(largest);
     ExecutorService senders = Executors.newCachedThreadPool();
-    for (Future<Integer> status : senders.invokeAll(Collections.nCopies(12, forged))) {
+    for (Future<Integer> status : senders.invokeAll(Collections.nCopies(12, unsigned))) {
       assertThat(status.get()).isIn(401, 503);
     }
     senders.shutdown();

@@ -5,7 +5,11 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.agentsmd.text.MadeUp;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
@@ -27,6 +31,10 @@ import javax.crypto.spec.SecretKeySpec;
 /** Talks to a started App over HTTP, as GitHub would. */
 final class RunningApp {
   static final String SECRET = "webhook " + MadeUp.random(8);
+
+  /** A guard against hanging, and no measure of speed. */
+  static final Duration HANG = Duration.ofMinutes(4);
+
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -108,6 +116,42 @@ final class RunningApp {
         .statusCode();
   }
 
+  /** Announces a body and sends none of it. Returns once the App has begun to read it. */
+  Socket beginDelivery(int length) throws IOException {
+    Socket socket = announce(length, "Expect: 100-continue");
+    assertThat(statusFrom(socket)).isEqualTo(100);
+    return socket;
+  }
+
+  /** An unsigned delivery, from a client that looks for no answer until it has sent everything. */
+  int sendWholeThenListen(String body) throws IOException {
+    byte[] bytes = body.getBytes(UTF_8);
+    try (Socket socket = announce(bytes.length, "Connection: close")) {
+      socket.getOutputStream().write(bytes);
+      return statusFrom(socket);
+    }
+  }
+
+  private Socket announce(int length, String header) throws IOException {
+    Socket socket = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port);
+    String head =
+        String.join(
+            "\r\n",
+            "POST /webhook HTTP/1.1",
+            "Host: 127.0.0.1",
+            "Content-Length: " + length,
+            header,
+            "\r\n");
+    socket.getOutputStream().write(head.getBytes(UTF_8));
+    return socket;
+  }
+
+  private static int statusFrom(Socket socket) throws IOException {
+    String line =
+        new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine();
+    return Integer.parseInt(line.split(" ")[1]);
+  }
+
   HttpResponse<String> get(String path) {
     return send(request(path));
   }
@@ -135,9 +179,8 @@ final class RunningApp {
     }
   }
 
-  /** The limit is a guard against hanging, and no measure of speed. */
   static void await(String what, BooleanSupplier condition) {
-    Instant limit = Instant.now().plusSeconds(90);
+    Instant limit = Instant.now().plus(HANG);
     while (!condition.getAsBoolean()) {
       assertThat(Instant.now()).as("waiting for " + what).isBefore(limit);
       LockSupport.parkNanos(Duration.ofMillis(15).toNanos());

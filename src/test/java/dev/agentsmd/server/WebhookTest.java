@@ -3,6 +3,8 @@ package dev.agentsmd.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.net.Socket;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
@@ -46,8 +48,20 @@ class WebhookTest extends AppTestBase {
   }
 
   @Test
-  void takesALargeBodyAndRefusesOneOverTheLimit() {
+  void takesALargeBodyAndRefusesOneOverTheLimit() throws IOException {
     assertThat(app.deliver("ping", "{}" + " ".repeat(2 << 20))).isEqualTo(204);
-    assertThat(app.deliver("ping", "{}" + " ".repeat(Webhook.MAX_BYTES))).isEqualTo(413);
+    assertThat(app.sendWholeThenListen("{}" + " ".repeat(Webhook.MAX_BYTES))).isEqualTo(413);
+  }
+
+  @Test
+  @SuppressWarnings("try") // The two senders only take up the room.
+  void aLargeBodyThatFindsNoRoomIsToldSoAndHoldsUpNoOrdinaryOne() throws IOException {
+    String large = "{}" + " ".repeat(Webhook.MAX_BYTES - 2);
+    try (Socket first = app.beginDelivery(large.length());
+        Socket second = app.beginDelivery(large.length())) {
+      assertThat(app.deliver("ping", "{}")).isEqualTo(204);
+      assertThat(app.sendWholeThenListen(large)).isEqualTo(503);
+    }
+    RunningApp.await("room for it", () -> app.deliver("ping", large) == 204);
   }
 }
