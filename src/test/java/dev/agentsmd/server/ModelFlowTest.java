@@ -12,6 +12,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
 import mockwebserver3.MockResponse;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -145,7 +146,10 @@ class ModelFlowTest extends AppTestBase {
 
   @Test
   void anInstallationHasADailyLimit() {
-    new ModelTables(database).spend(1, LocalDate.now(ZoneOffset.UTC), 49_000, 50_000);
+    LocalDate today = LocalDate.now(ZoneOffset.UTC);
+    // Midnight may pass before the review.
+    Stream.of(today, today.plusDays(1))
+        .forEach(day -> new ModelTables(database).spend(1, day, 49_000, 50_000));
     review(repository.open("AGENTS.md", GUIDE + VAGUE));
     assertThat(checkSummary()).contains("today's token limit");
     assertThat(model.requests).isEmpty();

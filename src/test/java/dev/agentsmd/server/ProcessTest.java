@@ -2,19 +2,22 @@ package dev.agentsmd.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.agentsmd.server.queue.Database;
+import dev.agentsmd.server.queue.JobStore;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Whole server processes, ended the hard way. */
 class ProcessTest extends ProcessTestBase {
-  /** Opens pull requests, and returns once the first review is posted but not yet answered. */
-  private List<FakeRepository.Pull> openAndStall(RunningApp app, int count) {
+  /** Opens a pull request, and returns once GitHub has acted on a call but not yet answered it. */
+  private FakeRepository.Pull openAndStall(RunningApp app, String call) {
     AtomicBoolean posted = new AtomicBoolean();
     github.on(
-        "/reviews",
+        call,
         1,
         real -> {
           var answer = real.get();
@@ -22,10 +25,10 @@ class ProcessTest extends ProcessTestBase {
           stalled.acquireUninterruptibly();
           return answer;
         });
-    List<FakeRepository.Pull> pulls = Stream.generate(this::withADeadPath).limit(count).toList();
-    pulls.forEach(pull -> open(app, pull));
+    FakeRepository.Pull pull = withADeadPath();
+    open(app, pull);
     RunningApp.await("a review in flight", posted::get);
-    return pulls;
+    return pull;
   }
 
   private void assertEachReviewedOnce(List<FakeRepository.Pull> pulls, RunningApp survivor) {
@@ -42,9 +45,13 @@ class ProcessTest extends ProcessTestBase {
 
   @Test
   void aKilledServersJobRunsAgainAfterARestart() throws Exception {
-    List<FakeRepository.Pull> pulls = openAndStall(serve(Map.of()), 1);
+    FakeRepository.Pull pull = openAndStall(serve(Map.of()), "/reviews");
     processes.get(0).destroyForcibly().waitFor();
-    assertEachReviewedOnce(pulls, serve(Map.of()));
+    try (Database database = Database.open(Optional.empty(), data)) {
+      // As if it had been dead for long. The test with two replicas waits for the real heartbeats.
+      assertThat(database.update("UPDATE scheduled_tasks SET last_heartbeat = 0")).isOne();
+    }
+    assertEachReviewedOnce(List.of(pull), serve(Map.of()));
     assertThat(read(data.resolve("1.log")))
         .containsPattern("delivery=[0-9a-f-]{36} REVIEW")
         .doesNotContain("ghs_", "src/gone.ts");
@@ -53,20 +60,25 @@ class ProcessTest extends ProcessTestBase {
   @Test
   void aSecondReplicaTakesOverFromOneThatIsKilledMidReview() throws Exception {
     Map<String, String> shared = Map.of("DATABASE_URL", Postgres.freshUrl());
-    List<FakeRepository.Pull> pulls = openAndStall(serve(shared), 1);
+    FakeRepository.Pull first = openAndStall(serve(shared), "/reviews");
     RunningApp second = serve(shared);
     List<FakeRepository.Pull> more = Stream.generate(this::withADeadPath).limit(8).toList();
     more.forEach(pull -> open(second, pull));
     processes.get(0).destroyForcibly().waitFor();
-    assertEachReviewedOnce(Stream.concat(pulls.stream(), more.stream()).toList(), second);
+    assertEachReviewedOnce(Stream.concat(Stream.of(first), more.stream()).toList(), second);
   }
 
   @Test
   void sigtermLetsTheRunningReviewFinish() throws Exception {
-    openAndStall(serve(Map.of()), 1);
+    // At its last call, so that no work is left to race the time that a job is given.
+    openAndStall(serve(Map.of()), "POST /check-runs");
     processes.get(0).destroy();
+    RunningApp.await("the server to stop", () -> read(data.resolve("0.log")).contains("Stopping"));
     stalled.release();
     processes.get(0).waitFor();
     assertThat(github.repository.checks).hasSize(1);
+    try (Database database = Database.open(Optional.empty(), data)) {
+      assertThat(new JobStore(database).count("done")).isOne();
+    }
   }
 }

@@ -55,8 +55,11 @@ abstract class ProcessTestBase {
     builder.environment().remove("DATABASE_URL");
     builder.environment().putAll(RunningApp.environment(github, data));
     builder.environment().putAll(more);
-    processes.add(builder.redirectErrorStream(true).redirectOutput(log.toFile()).start());
-    RunningApp.await("the server to listen", () -> PORT.matcher(read(log)).find());
+    Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    processes.add(process);
+    RunningApp.await(
+        "the server to listen", () -> PORT.matcher(read(log)).find() || !process.isAlive());
+    assertThat(read(log)).containsPattern(PORT);
     return new RunningApp(
         Integer.parseInt(PORT.matcher(read(log)).results().findFirst().orElseThrow().group(1)));
   }

@@ -112,6 +112,7 @@ public final class JobQueue implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
+    LOG.info("Stopping: running jobs have {} seconds to finish", GRACE.toSeconds());
     scheduler.stop();
   }
 }
