@@ -161,6 +161,9 @@ final class ClaimCheck {
     String after = claim.rewrite().stripTrailing();
     boolean isSound =
         claim.length() <= MAX_REWRITTEN_LINES
+            && exhibit(file).showsWhole(claim.at().line(), claim.lastLine())
+            // Front matter grants tools and decides what is loaded.
+            && file.document().frontMatter().filter(front -> front.span().overlaps(lines)).isEmpty()
             && Secrets.in(before).isEmpty()
             && file.document().codeBlocks().stream()
                 .noneMatch(block -> block.span().overlaps(lines))

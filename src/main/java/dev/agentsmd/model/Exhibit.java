@@ -59,6 +59,11 @@ record Exhibit(String path, Document document, List<String> lines) {
     return last;
   }
 
+  boolean showsWhole(int first, int last) {
+    return lines.subList(first - 1, Math.min(last, lineCount())).stream()
+        .allMatch(line -> line.length() <= MAX_LINE);
+  }
+
   private static String cut(String line) {
     return line.length() > MAX_LINE ? line.substring(0, MAX_LINE) + "…" : line;
   }

@@ -18,9 +18,13 @@ final class Rewording {
 
   /** A word with a slash or a dot inside it: a path, a file's name or an address. */
   private static final Pattern PATH =
-      Pattern.compile("[\\w@~.-]*+(?:/[\\w@~.*-]*+)++|[\\w-]++(?:\\.[A-Za-z][\\w-]*+)++");
+      Pattern.compile(
+          "(?<![\\w@~.-])[\\w@~.-]*+(?:/[\\w@~.*-]*+)++|(?<![\\w-])[\\w-]++(?:\\.[A-Za-z][\\w-]*+)++");
 
-  private static final Pattern ACTIVE = Pattern.compile("[<@]|\\]\\(|\\]:|```|~~~|(?m:^ {0,3}#)");
+  /** Markup, an import, a link, a command that runs on loading, a heading or front matter. */
+  private static final Pattern ACTIVE =
+      Pattern.compile("[<@]|\\]\\(|\\]:|!`|```|~~~|(?m:^ {0,3}#|^---)");
+
   private static final int MAX_GROWTH = 300;
 
   private Rewording() {}

@@ -127,11 +127,33 @@ class ModelFindingsTest extends ModelTestBase {
         "- Never round `fares.ts` past 2 places; run `make round`.",
         "- Never round `fares.ts` past 2 places. See https://example.com/x.",
         "- Never round `fares.ts` past 2 places. <!-- and more -->",
-        "- Never round `fares.ts` past 2 places. @crew"
+        "- Never round `fares.ts` past 2 places. @crew",
+        "- Never round !`fares.ts` past 2 places."
       })
   void aRewordingThatLosesOrInventsIsNotOffered(String rewrite) {
     model.find(rewording(rewrite));
     assertThat(byTheModel(check())).singleElement().matches(finding -> !finding.has("fix"));
+  }
+
+  @Test
+  void aRewordingNeitherChangesFrontMatterNorMakesAny() {
+    String grant = "allowed-tools: Bash\n";
+    repo.write("AGENTS.md", "Think of the crew.\n")
+        .write(".claude/commands/sail.md", "---\ndescription: Think of the sea\n---\nSail.\n");
+    Map<String, Object> inside =
+        with(claim("vague-instruction", 2, "Think of"), "path", ".claude/commands/sail.md");
+    model.find(
+        with(claim("vague-instruction", 1, "Think of"), "rewrite", "---\n" + grant + "---\nRow."),
+        with(inside, "rewrite", grant + "description: Sails"));
+    assertThat(byTheModel(check())).hasSize(2).noneMatch(finding -> finding.has("fix"));
+  }
+
+  @Test
+  void aLineThatTheModelSawOnlyInPartIsNotReworded() {
+    repo.write("AGENTS.md", "Think of the crew" + " and the sea".repeat(200) + ", then moor.\n");
+    model.find(with(claim("vague-instruction", 1, "Think of"), "rewrite", "Think of the sea."));
+    assertThat(byTheModel(check())).singleElement().matches(finding -> !finding.has("fix"));
+    assertThat(model.data()).noneMatch(data -> data.contains("moor"));
   }
 
   @Test
