@@ -1,7 +1,7 @@
 # Installs PostgreSQL from the system's packages if need be, and runs a throwaway server on loopback
 # until the calling script ends. Sets AGENTSMD_TEST_POSTGRES, unless it is set already.
 
-as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
+. .ci/packages.sh
 
 # PostgreSQL refuses to run as root.
 as_owner() { if [ "$(id -u)" = 0 ]; then (cd / && runuser -u postgres -- "$@"); else "$@"; fi; }
@@ -10,10 +10,7 @@ postgres_bin() { find /usr/lib/postgresql -name initdb 2>/dev/null | sort -V | t
 
 start_postgres() {
   [ -z "${AGENTSMD_TEST_POSTGRES:-}" ] || return 0
-  if [ -z "$(postgres_bin)" ]; then
-    as_root apt-get update -qq
-    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq postgresql
-  fi
+  [ -n "$(postgres_bin)" ] || install_packages postgresql
   pg_bin=$(postgres_bin)
   pg_data=$(as_owner mktemp -d /tmp/agentsmd-postgres.XXXXXX)
   trap 'as_owner "$pg_bin/pg_ctl" -D "$pg_data" -m immediate stop >/dev/null || true; rm -rf "$pg_data"' EXIT

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import mockwebserver3.MockResponse;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -22,18 +22,22 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
-/** The whole manifest flow in headless Chromium. It is skipped where that is not installed. */
+/**
+ * The whole manifest flow in headless Chrome or Chromium. It is skipped where neither is installed.
+ */
+@Tag("browser")
 class SetupInABrowserTest {
   @TempDir Path data;
   private WebDriver browser;
 
   @BeforeEach
   void openBrowser() {
-    Optional<File> chromium = onPath("chromium");
+    // Where both are installed, as on GitHub's runners, the driver is Chrome's.
+    Optional<File> chromium = onPath("google-chrome").or(() -> onPath("chromium"));
     Optional<File> driver = onPath("chromedriver");
     if (chromium.isEmpty() || driver.isEmpty()) {
       System.err.println(
-          "Skipped the browser test: it needs chromium and chromedriver on the PATH.");
+          "Skipped the browser test: it needs chromedriver, and chromium or google-chrome, on the PATH.");
       Assumptions.abort();
     }
     ChromeOptions options =
@@ -50,9 +54,12 @@ class SetupInABrowserTest {
     }
     browser =
         new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(driver.orElseThrow()).build(),
+            new ChromeDriverService.Builder()
+                .usingDriverExecutable(driver.orElseThrow())
+                .withTimeout(RunningApp.HANG)
+                .build(),
             options);
-    browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(30));
+    browser.manage().timeouts().implicitlyWait(RunningApp.HANG);
   }
 
   private static Optional<File> onPath(String program) {
