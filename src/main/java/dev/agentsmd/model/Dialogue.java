@@ -48,7 +48,9 @@ final class Dialogue {
     while (account.isPresent() && !waiting.isEmpty() && !hasFailed()) {
       List<Question> round = nextRound(waiting, account.get());
       if (round.isEmpty()) {
-        break;
+        waiting.removeFirst();
+        hasOpenQuestions = true;
+        continue;
       }
       List<Reply> replies = send(round);
       for (int index = 0; index < round.size(); index++) {
@@ -103,19 +105,16 @@ final class Dialogue {
       }
       return replies;
     } catch (InterruptedException e) {
+      // The server is stopping, and the job comes again.
       Thread.currentThread().interrupt();
-      return allFailed(round);
+      throw new IllegalStateException("Interrupted while waiting for the model", e);
     } catch (ExecutionException e) {
-      return allFailed(round);
+      return round.stream()
+          .map(question -> Provider.failed(question.prompt(), Reason.UNAVAILABLE))
+          .toList();
     } finally {
       threads.shutdownNow();
     }
-  }
-
-  private static List<Reply> allFailed(List<Question> round) {
-    return round.stream()
-        .map(question -> Provider.failed(question.prompt(), Reason.UNAVAILABLE))
-        .toList();
   }
 
   private static Thread daemon(Runnable work) {

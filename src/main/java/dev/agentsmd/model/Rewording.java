@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Vocabulary;
 import dev.agentsmd.text.WordList;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
@@ -48,6 +49,7 @@ final class Rewording {
         && namesAfter.stream().allMatch(name -> namesBefore.contains(name) || known.test(name))
         && matches(NUMBER, after).containsAll(matches(NUMBER, before))
         && negations(after, vocabulary) == negations(before, vocabulary)
+        && (negations(before, vocabulary) == 0 || keepsTheOrderOfCode(before, after))
         && ACTIVE
             .matcher(after)
             .results()
@@ -66,6 +68,16 @@ final class Rewording {
 
   private static Set<String> matches(Pattern pattern, String text) {
     return pattern.matcher(text).results().map(MatchResult::group).collect(toSet());
+  }
+
+  /** "Use `a`, not `b`" has the same words the other way round. */
+  private static boolean keepsTheOrderOfCode(String before, String after) {
+    List<String> spans = codeSpans(before);
+    return codeSpans(after).stream().filter(spans::contains).toList().equals(spans);
+  }
+
+  private static List<String> codeSpans(String text) {
+    return Inert.CODE_SPAN.matcher(text).results().map(code -> code.group(2)).distinct().toList();
   }
 
   /** One more reverses an order as surely as one fewer. */

@@ -8,6 +8,7 @@ import dev.agentsmd.document.Document;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.model.FakeModel;
 import dev.agentsmd.model.FakeModel.Task;
+import dev.agentsmd.rules.RuleTester;
 import dev.agentsmd.text.MadeUp;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -154,6 +155,22 @@ class ModelFindingsTest extends ModelTestBase {
     model.find(with(claim("vague-instruction", 1, "Think of"), "rewrite", "Think of the sea."));
     assertThat(byTheModel(check())).singleElement().matches(finding -> !finding.has("fix"));
     assertThat(model.data()).noneMatch(data -> data.contains("moor"));
+  }
+
+  @Test
+  void aRewordingMayNotTurnANegationRound() {
+    repo.write("AGENTS.md", GUIDE + "- It seems best to use `bow`, not `stern`.\n");
+    model.find(
+        with(claim("verbose-wording", 7, "It seems best"), "rewrite", "- Use `stern`, not `bow`."));
+    assertThat(byTheModel(check())).singleElement().matches(finding -> !finding.has("fix"));
+  }
+
+  @Test
+  void aFileThatIsTooDearHoldsUpNoOther() {
+    environment.put("AGENTSMD_MODEL_REVIEW_TOKENS", "20000");
+    repo.write("AGENTS.md", RuleTester.filler(1100)).write("quay/GEMINI.md", "Dogs ride free.\n");
+    assertThat(check().at("/notices/0").asText()).contains("token limit for one review");
+    assertThat(model.data()).anyMatch(data -> data.contains("1+ Dogs ride free."));
   }
 
   @Test
