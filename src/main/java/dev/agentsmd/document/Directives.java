@@ -39,7 +39,7 @@ public final class Directives {
 
   private static List<Directive> extract(Document document) {
     OrderReader reader = new OrderReader(document.vocabulary());
-    return Runs.in(document).stream()
+    return PassageRuns.in(document).stream()
         .filter(run -> isAuthorsVoice(run.get(0)))
         .flatMap(run -> ordersIn(run, reader).stream())
         .sorted(comparingInt(directive -> directive.span().start()))

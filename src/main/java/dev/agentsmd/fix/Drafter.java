@@ -7,7 +7,7 @@ import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
-import dev.agentsmd.rules.Writable;
+import dev.agentsmd.rules.analysis.WritablePaths;
 import dev.agentsmd.text.Replacement;
 import dev.agentsmd.text.Source;
 import dev.agentsmd.text.Span;
@@ -48,7 +48,7 @@ final class Drafter {
           && workspace.document(rename.path()).isPresent();
     }
     return !(step instanceof Step.Append || step instanceof Step.Merge)
-        || Writable.isWritable(step.path(), workspace);
+        || WritablePaths.isWritable(step.path(), workspace);
   }
 
   private static void apply(Step step, Workspace workspace, Draft draft) {

@@ -25,14 +25,14 @@ final class ObjectCache {
           .build();
 
   /** Apart from the blobs, and kept longer, since they cost far more calls to get again. */
-  private final Cache<Key, Folder> folders =
+  private final Cache<Key, PackedFolder> folders =
       Caffeine.newBuilder()
           .maximumWeight(MAX_BYTES)
-          .weigher((Key key, Folder folder) -> folder.bytes() + OVERHEAD)
+          .weigher((Key key, PackedFolder folder) -> folder.bytes() + OVERHEAD)
           .expireAfterAccess(Duration.ofDays(1))
           .build();
 
-  private final Cache<Key, Survey> surveys =
+  private final Cache<Key, TreeSizeSurvey> surveys =
       Caffeine.newBuilder().maximumSize(MAX_SURVEYS).expireAfterWrite(Duration.ofDays(1)).build();
 
   /** One installation's view. */
@@ -51,16 +51,16 @@ final class ObjectCache {
       blobs.put(new Key(installation, id), blob);
     }
 
-    void put(String id, Folder folder) {
+    void put(String id, PackedFolder folder) {
       folders.put(new Key(installation, id), folder);
     }
 
-    Optional<Folder> folder(String id) {
+    Optional<PackedFolder> folder(String id) {
       return Optional.ofNullable(folders.getIfPresent(new Key(installation, id)));
     }
 
-    Survey survey(String repository) {
-      return surveys.get(new Key(installation, repository), key -> new Survey());
+    TreeSizeSurvey survey(String repository) {
+      return surveys.get(new Key(installation, repository), key -> new TreeSizeSurvey());
     }
   }
 

@@ -34,10 +34,10 @@ final class Trees {
   private final RemoteRepository repository;
   private final Blobs blobs;
   private final ObjectCache.Shelf cache;
-  private final Survey survey;
+  private final TreeSizeSurvey survey;
 
   /** The cache may drop a folder before the job that listed it has come to it. */
-  private final Map<String, Folder> listed = new ConcurrentHashMap<>();
+  private final Map<String, PackedFolder> listed = new ConcurrentHashMap<>();
 
   private final Set<String> unlistable = ConcurrentHashMap.newKeySet();
   private int reserve = RESERVE;
@@ -53,7 +53,7 @@ final class Trees {
   Optional<Snapshot> atOnce(String commit) {
     return survey
         .inTurn(() -> recursively("", commit))
-        .map(listing -> new FileTree(Descent.leaves("", listing.tree(), blobs), true))
+        .map(listing -> new FileTree(PairedTreeWalk.leaves("", listing.tree(), blobs), true))
         .map(tree -> new RemoteSnapshot(tree, Set.of(), blobs, repository, commit));
   }
 
@@ -65,7 +65,7 @@ final class Trees {
    * @param needs gives the paths that a snapshot's instructions lead to
    */
   List<Snapshot> inParts(List<String> commits, Function<Snapshot, Stream<String>> needs) {
-    Descent descent = survey.inTurn(() -> descend(commits));
+    PairedTreeWalk descent = survey.inTurn(() -> descend(commits));
     List<Snapshot> snapshots = snapshots(descent, commits);
     for (int hop = 0; hop < MAX_HOPS && !descent.unlisted().isEmpty(); hop++) {
       Set<String> onTheWay =
@@ -81,8 +81,8 @@ final class Trees {
     return snapshots;
   }
 
-  private Descent descend(List<String> commits) {
-    Descent descent = new Descent(commits);
+  private PairedTreeWalk descend(List<String> commits) {
+    PairedTreeWalk descent = new PairedTreeWalk(commits);
     descent.open(needing(place -> place.path().isEmpty() || place.differs()));
     descent.open(needing(place -> isWhereAgentsLook(place.path())));
     descent.open(source(place -> survey.spend(Instant.now())));
@@ -99,7 +99,7 @@ final class Trees {
     return descent;
   }
 
-  private static Predicate<Descent.Place> among(Set<String> paths) {
+  private static Predicate<PairedTreeWalk.Place> among(Set<String> paths) {
     return place -> paths.contains(place.path());
   }
 
@@ -107,7 +107,7 @@ final class Trees {
     return RepoPaths.name(path).startsWith(".") || path.equals("docs");
   }
 
-  private List<Snapshot> snapshots(Descent descent, List<String> commits) {
+  private List<Snapshot> snapshots(PairedTreeWalk descent, List<String> commits) {
     List<FileTree> trees = descent.trees(blobs);
     Set<String> unlisted = descent.unlisted();
     return IntStream.range(0, commits.size())
@@ -117,14 +117,14 @@ final class Trees {
         .toList();
   }
 
-  private Descent.Source needing(Predicate<Descent.Place> isNeeded) {
+  private PairedTreeWalk.Source needing(Predicate<PairedTreeWalk.Place> isNeeded) {
     return source(place -> isNeeded.test(place) && (reserve-- > 0 || survey.spend(Instant.now())));
   }
 
   /** A folder that is known costs nothing, and any other is listed if the predicate pays for it. */
-  private Descent.Source source(Predicate<Descent.Place> pays) {
+  private PairedTreeWalk.Source source(Predicate<PairedTreeWalk.Place> pays) {
     return (place, id) -> {
-      Optional<Folder> known = known(id);
+      Optional<PackedFolder> known = known(id);
       if (known.isPresent() || unlistable.contains(id) || !pays.test(place)) {
         return known;
       }
@@ -133,28 +133,28 @@ final class Trees {
     };
   }
 
-  private Optional<Folder> known(String id) {
+  private Optional<PackedFolder> known(String id) {
     return Optional.ofNullable(listed.get(id)).or(() -> cache.folder(id));
   }
 
   private void list(String path, String id) {
     recursively(path, id).ifPresent(listing -> keep(listing.wholeFolders(id)));
     if (!listed.containsKey(id)) {
-      Listing level = Listing.oneLevel(repository, id);
+      TreeResponse level = TreeResponse.oneLevel(repository, id);
       if (level.truncated()) {
         unlistable.add(id);
       } else {
-        keep(Map.of(id, Folder.of(level.tree())));
+        keep(Map.of(id, PackedFolder.of(level.tree())));
       }
     }
   }
 
   /** Empty if GitHub cuts the listing short, or did so for this path before. */
-  private Optional<Listing> recursively(String path, String id) {
+  private Optional<TreeResponse> recursively(String path, String id) {
     if (survey.isTooLarge(path)) {
       return Optional.empty();
     }
-    Listing listing = Listing.recursive(repository, id);
+    TreeResponse listing = TreeResponse.recursive(repository, id);
     survey.note(path, listing);
     if (listing.truncated()) {
       keep(listing.wholeFolders(id));
@@ -163,7 +163,7 @@ final class Trees {
     return Optional.of(listing);
   }
 
-  private void keep(Map<String, Folder> folders) {
+  private void keep(Map<String, PackedFolder> folders) {
     listed.putAll(folders);
     folders.forEach(cache::put);
   }

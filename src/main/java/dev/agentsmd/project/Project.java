@@ -111,7 +111,7 @@ public final class Project {
   }
 
   private boolean isUnparsable(Ecosystem ecosystem, String path) {
-    Optional<Predicate<String>> wellFormed = Syntax.of(path);
+    Optional<Predicate<String>> wellFormed = ManifestFormat.of(path);
     return wellFormed.isPresent()
         && manifestIn(ecosystem, RepoPaths.parent(path)).filter(Manifest::open).isPresent()
         && snapshot.realFile(path).flatMap(snapshot::read).isPresent()

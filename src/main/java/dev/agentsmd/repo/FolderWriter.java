@@ -90,10 +90,11 @@ final class FolderWriter {
   }
 
   private void settle(Journal journal) throws IOException {
-    Map<Progress, List<FileChange>> changes =
+    Map<WriteProgress, List<FileChange>> changes =
         journal.changes().stream().collect(groupingBy(this::progressOf));
-    Set<Progress> edits = changes.keySet().stream().filter(Progress::isEdited).collect(toSet());
-    if (edits.size() > 1 || edits.contains(Progress.UNCLEAR)) {
+    Set<WriteProgress> edits =
+        changes.keySet().stream().filter(WriteProgress::isEdited).collect(toSet());
+    if (edits.size() > 1 || edits.contains(WriteProgress.UNCLEAR)) {
       throw new BadInputException(
           journal.changes().stream()
               .map(FileChange::path)
@@ -103,8 +104,8 @@ final class FolderWriter {
                       "A fix was interrupted and its files were edited since, so text may stand twice in ",
                       ". Keep one copy, then delete " + journalFile + ".")));
     }
-    if (edits.contains(Progress.EDITED_WHEN_DONE)) {
-      for (FileChange change : changes.getOrDefault(Progress.PENDING, List.of())) {
+    if (edits.contains(WriteProgress.EDITED_WHEN_DONE)) {
+      for (FileChange change : changes.getOrDefault(WriteProgress.PENDING, List.of())) {
         files.put(root.resolve(change.path()), change.after());
       }
     } else {
@@ -124,7 +125,7 @@ final class FolderWriter {
 
   private List<FileChange> destinationsFirst(List<FileChange> changes) {
     Set<String> cut =
-        changes.stream().flatMap(change -> Progress.cut(change).stream()).collect(toSet());
+        changes.stream().flatMap(change -> WriteProgress.cut(change).stream()).collect(toSet());
     Map<FileChange, Integer> turns =
         changes.stream().collect(toMap(change -> change, change -> turn(change, changes, cut)));
     return changes.stream().sorted(comparingInt(change -> turns.getOrDefault(change, 0))).toList();
@@ -138,10 +139,10 @@ final class FolderWriter {
     if (change.before() == null) {
       return 1;
     }
-    if (Progress.cut(change).isEmpty()) {
+    if (WriteProgress.cut(change).isEmpty()) {
       return 2;
     }
-    return Collections.disjoint(Progress.added(change), cut) ? 4 : 3;
+    return Collections.disjoint(WriteProgress.added(change), cut) ? 4 : 3;
   }
 
   /** Where agents.md and AGENTS.md are one file, the old name has to go first. */
@@ -177,8 +178,8 @@ final class FolderWriter {
     }
   }
 
-  private Progress progressOf(FileChange change) {
-    return Progress.of(change, onDisk(change.path()));
+  private WriteProgress progressOf(FileChange change) {
+    return WriteProgress.of(change, onDisk(change.path()));
   }
 
   /** The file of exactly this name, also where the file system ignores letter case. */
@@ -194,7 +195,7 @@ final class FolderWriter {
   private void undo(Journal journal) throws IOException {
     for (int at = journal.changes().size() - 1; at >= 0; at--) {
       FileChange change = journal.changes().get(at);
-      if (progressOf(change) == Progress.DONE) {
+      if (progressOf(change) == WriteProgress.DONE) {
         files.put(root.resolve(change.path()), change.before());
       }
     }

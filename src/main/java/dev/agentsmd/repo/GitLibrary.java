@@ -1,6 +1,5 @@
 package dev.agentsmd.repo;
 
-import dev.agentsmd.rules.analysis.Listing;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -23,7 +23,7 @@ public final class LocalRepository implements AutoCloseable {
   private static final List<String> MAIN_BRANCHES = List.of("main", "master", "trunk", "develop");
 
   private final Path root;
-  private final Place place;
+  private final DiskLocation place;
   private final Sort sort;
   private final @Nullable Git git;
 
@@ -33,7 +33,7 @@ public final class LocalRepository implements AutoCloseable {
     PLAIN
   }
 
-  private LocalRepository(Path root, Place place, Sort sort, @Nullable Git git) {
+  private LocalRepository(Path root, DiskLocation place, Sort sort, @Nullable Git git) {
     this.root = root;
     this.place = place;
     this.sort = sort;
@@ -50,10 +50,10 @@ public final class LocalRepository implements AutoCloseable {
   /** Opens what holds these files and folders. The environment is the one that git is to see. */
   @API(status = INTERNAL)
   public static LocalRepository open(List<Path> given, Map<String, String> environment) {
-    return Unreadable.unless(() -> open(Place.of(given), environment));
+    return Unreadable.unless(() -> open(DiskLocation.of(given), environment));
   }
 
-  private static LocalRepository open(Place place, Map<String, String> environment)
+  private static LocalRepository open(DiskLocation place, Map<String, String> environment)
       throws IOException {
     if (place.isBareRepository()) {
       Path root = place.folder();
@@ -64,7 +64,7 @@ public final class LocalRepository implements AutoCloseable {
       return new LocalRepository(place.plainRoot(), place, Sort.PLAIN, null);
     }
     Git git = Git.open(root.get(), false, environment);
-    if (isLeftOut(Place.below(root.get(), place.folder()), git)) {
+    if (isLeftOut(DiskLocation.below(root.get(), place.folder()), git)) {
       git.close();
       return new LocalRepository(place.folder(), place, Sort.PLAIN, null);
     }
@@ -80,13 +80,13 @@ public final class LocalRepository implements AutoCloseable {
 
   /** The folder that was given, or that holds all that was given, as a path in the repository. */
   public String scope() {
-    return Place.below(root, place.folder());
+    return DiskLocation.below(root, place.folder());
   }
 
   /** The files and folders that were given, as paths in the repository. */
   @API(status = INTERNAL)
   public List<String> paths() {
-    return place.paths().stream().map(path -> Place.below(root, path)).toList();
+    return place.paths().stream().map(path -> DiskLocation.below(root, path)).toList();
   }
 
   public String name() {

@@ -47,7 +47,7 @@ public final class AuditJson {
         .withEach(
             "advice",
             audit.advice(),
-            advice -> new Json().with("sort", Names.of(advice.sort())).with("text", advice.text()))
+            advice -> new Json().with("sort", Labels.of(advice.sort())).with("text", advice.text()))
         .withAny("branches", audit.branches().map(AuditJson::branches))
         .render();
   }
@@ -57,7 +57,7 @@ public final class AuditJson {
     for (Score.Mark mark : Score.Mark.values()) {
       List<Finding> losses = score.losses().getOrDefault(mark, List.of());
       marks.with(
-          Names.of(mark),
+          Labels.of(mark),
           new Json()
               .with("points", score.points(mark))
               .with("lostTo", losses.stream().map(Finding::rule).distinct().toList()));
@@ -81,14 +81,14 @@ public final class AuditJson {
 
   private static Json finding(Finding finding, Workspace workspace) {
     return JsonReport.finding(finding, workspace)
-        .with("question", Names.of(Catalogue.require(finding.rule()).question()));
+        .with("question", Labels.of(Catalogue.require(finding.rule()).question()));
   }
 
   private static Json edge(ReferenceGraph.Edge edge) {
     return new Json()
         .with("from", edge.from())
         .with("to", edge.to())
-        .with("sort", Names.of(edge.sort()));
+        .with("sort", Labels.of(edge.sort()));
   }
 
   private static Json ofPackage(Map.Entry<String, Boolean> covered) {
@@ -97,7 +97,7 @@ public final class AuditJson {
 
   private static Json conflict(Conflict conflict) {
     return new Json()
-        .with("sort", Names.of(conflict.sort()))
+        .with("sort", Labels.of(conflict.sort()))
         .with("first", statement(conflict.first()))
         .with("second", statement(conflict.second()));
   }
@@ -118,7 +118,7 @@ public final class AuditJson {
 
   private static Json tooling(Tooling tooling) {
     return new Json()
-        .with("stage", Names.of(tooling.stage()))
+        .with("stage", Labels.of(tooling.stage()))
         .with("hooks", tooling.hooks())
         .with("commands", tooling.commands())
         .with("skills", tooling.skills())
@@ -128,6 +128,6 @@ public final class AuditJson {
   private static Json branches(Audit.Branches branches) {
     return new Json()
         .with("prefixes", branches.pattern().prefixes())
-        .with("instructions", Names.of(branches.stated()));
+        .with("instructions", Labels.of(branches.stated()));
   }
 }

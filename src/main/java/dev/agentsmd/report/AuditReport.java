@@ -143,7 +143,7 @@ public final class AuditReport {
   private void settings() {
     List<String> paths = audit.workspace().settings().loaded().map(SettingsFile::path).toList();
     if (!paths.isEmpty()) {
-      page.paragraph(Observations.paths("Settings, hooks and plugins", paths));
+      page.paragraph(AuditObservations.paths("Settings, hooks and plugins", paths));
     }
   }
 
@@ -158,7 +158,7 @@ public final class AuditReport {
     if (!audit.plan().isEmpty()) {
       page.part("The plan: what the safe fixes would do", scores::plan);
     }
-    page.part("Coverage and tooling", () -> page.list(Observations.of(audit)));
+    page.part("Coverage and tooling", () -> page.list(AuditObservations.of(audit)));
   }
 
   private void answer(Question question, List<Finding> findings) {

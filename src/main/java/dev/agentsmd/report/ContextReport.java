@@ -67,7 +67,7 @@ public record ContextReport(Workspace workspace, List<Agent> agents, String path
     StringBuilder out = new StringBuilder();
     byFolder.forEach(
         (folder, slots) -> {
-          String count = Quote.count(slots.size(), Names.of(slots.get(0).kind()));
+          String count = Quote.count(slots.size(), Labels.of(slots.get(0).kind()));
           String place = Quote.plain(folder).replace('\n', ' ');
           out.append(palette.dim("On demand: " + count + " in " + place)).append('\n');
         });
@@ -106,7 +106,7 @@ public record ContextReport(Workspace workspace, List<Agent> agents, String path
   }
 
   private static String when(Loaded file) {
-    return Names.of(file.when()).replace('_', '-');
+    return Labels.of(file.when()).replace('_', '-');
   }
 
   public String json() {
@@ -131,7 +131,7 @@ public record ContextReport(Workspace workspace, List<Agent> agents, String path
         .withEach(
             "onDemand",
             workspace.loading().onDemand(agent, path),
-            slot -> new Json().with("path", slot.path()).with("kind", Names.of(slot.kind())));
+            slot -> new Json().with("path", slot.path()).with("kind", Labels.of(slot.kind())));
   }
 
   private static Json json(Loaded file, Agent agent) {

@@ -128,7 +128,7 @@ public record InlineComment(String path, int firstLine, int lastLine, String bod
         + " · `"
         + finding.rule()
         + "`"
-        + Names.author(finding)
+        + Labels.author(finding)
         + " · "
         + (canBeIgnored
             ? "Intended? Resolve this thread" + orByComment

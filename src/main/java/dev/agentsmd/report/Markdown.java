@@ -67,7 +67,7 @@ public final class Markdown {
     String permalink = "/" + inUrl(finding.path()) + "?plain=1#L" + finding.line();
     String linked = blobUrl.map(url -> "[" + place + "](" + url + permalink + ")").orElse(place);
     String rule =
-        finding.severity().id() + ", " + Quote.code(finding.rule()) + Names.author(finding);
+        finding.severity().id() + ", " + Quote.code(finding.rule()) + Labels.author(finding);
     return linked + ": " + finding.message() + " (" + rule + ")";
   }
 

@@ -59,7 +59,7 @@ final class ReferenceGraph {
       out.append("  n" + nodes.indexOf(node) + "[\"" + label(node) + "\"]\n");
     }
     for (Edge edge : drawn) {
-      String arrow = edge.sort() == Sort.POINTER ? "-.->" : "-- " + Names.of(edge.sort()) + " -->";
+      String arrow = edge.sort() == Sort.POINTER ? "-.->" : "-- " + Labels.of(edge.sort()) + " -->";
       out.append(
           "  n"
               + nodes.indexOf(edge.from())

@@ -59,7 +59,7 @@ record ScoreTables(Audit audit, Page page) {
     return score.losses().entrySet().stream()
         .map(
             loss ->
-                Names.of(loss.getKey())
+                Labels.of(loss.getKey())
                     + " "
                     + score.points(loss.getKey())
                     + " of 5, for "

@@ -67,7 +67,7 @@ public final class TextReport {
             " ",
             palette.bold(Quote.plain(finding.place()).replace('\n', ' ')),
             palette.of(finding.severity(), finding.severity().id()),
-            palette.dim(finding.rule() + Names.author(finding)));
+            palette.dim(finding.rule() + Labels.author(finding)));
     String offer = finding.fix().map(fix -> offer(fix, finding)).orElse("");
     return heading + "\n  " + finding.message() + "\n" + excerpt(finding) + offer;
   }

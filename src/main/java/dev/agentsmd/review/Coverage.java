@@ -5,7 +5,7 @@ import dev.agentsmd.project.Project;
 import dev.agentsmd.repo.FileTree;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Workspace;
-import dev.agentsmd.rules.Writable;
+import dev.agentsmd.rules.analysis.WritablePaths;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -66,7 +66,7 @@ public record Coverage(
             .toList(),
         docs.size() >= 5
             && docs.stream().noneMatch(path -> path.matches("(?i).*/(readme|index|summary)\\.md"))
-            && !Writable.isPublishedSite("docs", tree),
+            && !WritablePaths.isPublishedSite("docs", tree),
         Stream.concat(tree.children("").stream(), docs.stream())
             .filter(
                 path -> USEFUL.matcher(RepoPaths.name(path)).matches() && !isPointedTo.test(path))

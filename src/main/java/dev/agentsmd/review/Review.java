@@ -82,7 +82,7 @@ public record Review(
   }
 
   static Review compare(Change change, Inspection base, Inspection head) {
-    Matching matching = new Matching(change, base, head);
+    FindingMatcher matching = new FindingMatcher(change, base, head);
     Workspace now = head.workspace();
     List<Finding> blindSpots = new BlindSpots(change, now.config()).between(base.workspace(), now);
     // A file that turned unreadable gets one finding, and none of its faults is mended by that.

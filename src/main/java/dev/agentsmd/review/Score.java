@@ -8,9 +8,9 @@ import dev.agentsmd.document.Block;
 import dev.agentsmd.document.Command;
 import dev.agentsmd.document.Commands;
 import dev.agentsmd.document.Passage;
-import dev.agentsmd.rules.Essentials;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.analysis.EssentialText;
 import dev.agentsmd.text.Words;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
- * One file's marks, each from 1 to 5. {@link Marking} has the formula.
+ * One file's marks, each from 1 to 5. {@link ScoreFormula} has the formula.
  *
  * @param losses for each mark, the findings that count against it
  * @param verification from 0 to 5, for the checks that load with the file
@@ -50,12 +50,13 @@ public record Score(
     int budget = workspace.config().linesFor(file);
     Map<Mark, List<Finding>> losses = new EnumMap<>(Mark.class);
     for (Finding finding : findings.stream().sorted(Finding.WORST_FIRST).toList()) {
-      Marking.marksOf(finding, budget)
+      ScoreFormula.marksOf(finding, budget)
           .forEach(mark -> losses.computeIfAbsent(mark, key -> new ArrayList<>()).add(finding));
     }
     losses
         .entrySet()
-        .removeIf(loss -> Marking.cost(loss.getKey(), loss.getValue(), file.source(), budget) == 0);
+        .removeIf(
+            loss -> ScoreFormula.cost(loss.getKey(), loss.getValue(), file.source(), budget) == 0);
     return new Score(file, losses, verification(file, findings, workspace), budget);
   }
 
@@ -69,13 +70,13 @@ public record Score(
     List<Command> checks =
         parts.stream()
             .flatMap(part -> Commands.in(part.document()).stream())
-            .filter(Essentials::isVerification)
+            .filter(EssentialText::isVerification)
             .toList();
     if (checks.isEmpty()) {
       return 0;
     }
-    return (checks.stream().anyMatch(Essentials::isTest) ? 2 : 0)
-        + (checks.stream().anyMatch(check -> !Essentials.isTest(check)) ? 1 : 0)
+    return (checks.stream().anyMatch(EssentialText::isTest) ? 2 : 0)
+        + (checks.stream().anyMatch(check -> !EssentialText.isTest(check)) ? 1 : 0)
         + (checks.stream().anyMatch(Score::saysWhen) ? 1 : 0)
         + (findings.stream().noneMatch(finding -> finding.rule().equals("dead-command")) ? 1 : 0);
   }
@@ -95,7 +96,7 @@ public record Score(
 
   public int points(Mark mark) {
     List<Finding> against = losses.getOrDefault(mark, List.of());
-    return Math.max(1, BEST - Marking.cost(mark, against, file.source(), budget));
+    return Math.max(1, BEST - ScoreFormula.cost(mark, against, file.source(), budget));
   }
 
   /** Of 25. */

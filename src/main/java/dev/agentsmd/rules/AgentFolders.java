@@ -2,6 +2,7 @@ package dev.agentsmd.rules;
 
 import dev.agentsmd.repo.FileTree;
 import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.rules.analysis.WritablePaths;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +38,6 @@ final class AgentFolders implements Predicate<String> {
 
   /** In a published site, {@code docs/agents} is about the product's agents. */
   private boolean isSite(String docs) {
-    return sites.computeIfAbsent(docs, folder -> Writable.isPublishedSite(folder, tree));
+    return sites.computeIfAbsent(docs, folder -> WritablePaths.isPublishedSite(folder, tree));
   }
 }

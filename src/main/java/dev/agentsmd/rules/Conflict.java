@@ -1,5 +1,6 @@
 package dev.agentsmd.rules;
 
+import dev.agentsmd.rules.analysis.ConflictSearch;
 import dev.agentsmd.text.Quote;
 import java.util.List;
 

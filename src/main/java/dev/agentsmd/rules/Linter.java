@@ -70,7 +70,7 @@ public final class Linter {
   /** Applies the configuration, inline ignores and masking to findings that no rule made. */
   @API(status = INTERNAL)
   public static List<Finding> admit(List<Finding> findings, Workspace workspace) {
-    return new Sieve(workspace).sift(findings);
+    return new FindingFilter(workspace).sift(findings);
   }
 
   /** Reads a snapshot without judging it. */
@@ -118,7 +118,7 @@ public final class Linter {
         }
       }
     }
-    return Inspection.of(workspace, new Sieve(workspace).sift(raw), List.copyOf(gaps));
+    return Inspection.of(workspace, new FindingFilter(workspace).sift(raw), List.copyOf(gaps));
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.agentsmd.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.agentsmd.document.Document;
+import dev.agentsmd.rules.analysis.EssentialText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,7 +75,7 @@ class LanguagesTest {
   void knowsAProhibitionAtEitherEndOfASentence(boolean expected, String sentence) {
     Document document =
         deadPath.with("AGENTS.md", sentence).inspect().workspace().files().get(0).document();
-    assertThat(Essentials.isProhibition(document.passages().get(0).sentences().get(0)))
+    assertThat(EssentialText.isProhibition(document.passages().get(0).sentences().get(0)))
         .isEqualTo(expected);
   }
 

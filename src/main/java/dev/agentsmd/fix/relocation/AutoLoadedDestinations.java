@@ -8,7 +8,7 @@ import dev.agentsmd.agents.Loading;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Workspace;
-import dev.agentsmd.rules.Writable;
+import dev.agentsmd.rules.analysis.WritablePaths;
 import dev.agentsmd.text.Quote;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -74,8 +74,8 @@ final class AutoLoadedDestinations {
     String path =
         folder + "/" + (keepsItsName ? RepoPaths.name(file.slots().get(0).path()) : "AGENTS.md");
     List<String> shims = keepsItsName ? List.of() : shimsFor(folder);
-    if (!Writable.isWritable(path, workspace)
-        || !shims.stream().allMatch(shim -> Writable.isWritable(shim, workspace))) {
+    if (!WritablePaths.isWritable(path, workspace)
+        || !shims.stream().allMatch(shim -> WritablePaths.isWritable(shim, workspace))) {
       return Optional.empty();
     }
     String occasion =
@@ -173,6 +173,6 @@ final class AutoLoadedDestinations {
   }
 
   private boolean isFree(String path) {
-    return !workspace.tree().exists(path) && Writable.isWritable(path, workspace);
+    return !workspace.tree().exists(path) && WritablePaths.isWritable(path, workspace);
   }
 }

@@ -6,7 +6,7 @@ import dev.agentsmd.document.Directives;
 import dev.agentsmd.document.Document;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Sentence;
-import dev.agentsmd.rules.Essentials;
+import dev.agentsmd.rules.analysis.EssentialText;
 import dev.agentsmd.text.Sorted;
 import dev.agentsmd.text.Span;
 import dev.agentsmd.text.WordList;
@@ -77,7 +77,7 @@ record Content(
 
   private static boolean isFirmOrder(Sentence sentence, Document document) {
     return STANDING_ORDER.in(document.vocabulary()).occurIn(sentence.prose())
-        || Essentials.isProhibition(sentence);
+        || EssentialText.isProhibition(sentence);
   }
 
   /** "Run this:" only introduces a sample. */

@@ -4,7 +4,7 @@ import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Workspace;
-import dev.agentsmd.rules.Writable;
+import dev.agentsmd.rules.analysis.WritablePaths;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,7 @@ final class DocumentFolder {
     this.workspace = workspace;
     folder =
         candidates()
-            .filter(each -> Writable.isWritable(each + "/agentsmd-probe.md", workspace))
+            .filter(each -> WritablePaths.isWritable(each + "/agentsmd-probe.md", workspace))
             .findFirst();
   }
 
@@ -60,7 +60,7 @@ final class DocumentFolder {
 
   private boolean wouldBePublished(String candidate) {
     return candidate.endsWith("docs/agents")
-        && Writable.isPublishedSite(RepoPaths.parent(candidate), workspace.tree());
+        && WritablePaths.isPublishedSite(RepoPaths.parent(candidate), workspace.tree());
   }
 
   /** A theme's name is in English, unless it stands for a heading in another script. */
@@ -98,7 +98,7 @@ final class DocumentFolder {
   private Optional<String> pathFor(String name) {
     return folder.stream()
         .flatMap(at -> Stream.of(at + "/" + name + ".md", at + "/" + name + "-notes.md"))
-        .filter(path -> Writable.isWritable(path, workspace))
+        .filter(path -> WritablePaths.isWritable(path, workspace))
         .filter(path -> workspace.instructions().at(path).isEmpty())
         .findFirst();
   }

@@ -9,7 +9,7 @@ import dev.agentsmd.document.Document;
 import dev.agentsmd.document.DrawnTree;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Section;
-import dev.agentsmd.rules.Essentials;
+import dev.agentsmd.rules.analysis.EssentialText;
 import dev.agentsmd.rules.analysis.Row;
 import dev.agentsmd.text.Sorted;
 import dev.agentsmd.text.Span;
@@ -136,7 +136,7 @@ final class FirstPage {
   private Stream<Section> checks() {
     List<Command> shown =
         Commands.in(document).stream()
-            .filter(Essentials::isVerification)
+            .filter(EssentialText::isVerification)
             .sorted(comparingInt(command -> remoteness(command.block().section())))
             .toList();
     Stream<Section> everyday =
@@ -153,7 +153,7 @@ final class FirstPage {
   /** The list of everyday commands, even where the checks are named earlier too. */
   private Stream<Section> commandList() {
     return Commands.in(document).stream()
-        .filter(Essentials::isVerification)
+        .filter(EssentialText::isVerification)
         .map(command -> command.block().section())
         .distinct()
         .filter(this::isUnderCommands)
@@ -167,7 +167,7 @@ final class FirstPage {
         .filter(command -> command.block() instanceof CodeBlock)
         .filter(
             command ->
-                Essentials.isVerification(command)
+                EssentialText.isVerification(command)
                     || (isUnderCommands(command.block().section())
                         && document.source().linesIn(command.block().section().introduction())
                             <= SHORT / 2))

@@ -8,8 +8,8 @@ import dev.agentsmd.document.Document;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.repo.RepoPaths;
-import dev.agentsmd.rules.Essentials;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.analysis.EssentialText;
 import dev.agentsmd.text.Secrets;
 import dev.agentsmd.text.Sorted;
 import dev.agentsmd.text.Source;
@@ -62,7 +62,7 @@ final class PinnedLines {
           source
               .text(source.wholeLines(passage.span()))
               .lines()
-              .anyMatch(line -> Essentials.isShoutedProhibition(line, document.vocabulary()));
+              .anyMatch(line -> EssentialText.isShoutedProhibition(line, document.vocabulary()));
       if (passage.kind() == Passage.Kind.HEADING) {
         if (shouted) {
           mark(

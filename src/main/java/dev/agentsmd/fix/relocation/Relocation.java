@@ -8,7 +8,7 @@ import dev.agentsmd.document.Section;
 import dev.agentsmd.fix.Draft;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
-import dev.agentsmd.rules.analysis.Log;
+import dev.agentsmd.rules.analysis.WorkLog;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Secrets;
 import dev.agentsmd.text.Span;
@@ -169,7 +169,7 @@ public final class Relocation {
             .filter(each -> each.span().contains(step.span()))
             .reduce((outer, inner) -> inner)
             .orElse(Headings.titleOf(file.document()));
-    String reason = Log.holds(file.document(), step.span()) ? "a log" : "reference material";
+    String reason = WorkLog.holds(file.document(), step.span()) ? "a log" : "reference material";
     return new Piece(
         section,
         List.of(step.span()),

@@ -2,8 +2,8 @@ package dev.agentsmd.fix.relocation;
 
 import dev.agentsmd.document.Document;
 import dev.agentsmd.document.Section;
-import dev.agentsmd.rules.analysis.Log;
 import dev.agentsmd.rules.analysis.StatusList;
+import dev.agentsmd.rules.analysis.WorkLog;
 import dev.agentsmd.text.Sorted;
 import dev.agentsmd.text.Span;
 import java.util.HashMap;
@@ -60,6 +60,6 @@ final class SectionFacts {
         Sorted.within(statusLists, StatusList::span, section.span()).stream()
             .mapToInt(list -> list.span().length())
             .sum();
-    return Log.holds(document, section.span()) || 2 * tracked > section.span().length();
+    return WorkLog.holds(document, section.span()) || 2 * tracked > section.span().length();
   }
 }

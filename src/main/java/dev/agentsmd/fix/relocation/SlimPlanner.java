@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.document.Section;
-import dev.agentsmd.rules.FolderFocus;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.analysis.SectionFolder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -118,6 +118,6 @@ final class SlimPlanner {
       return Optional.empty();
     }
     return folders.computeIfAbsent(
-        piece.section(), section -> FolderFocus.of(section, file, workspace));
+        piece.section(), section -> SectionFolder.of(section, file, workspace));
   }
 }

@@ -9,7 +9,7 @@ import dev.agentsmd.document.Document;
 import dev.agentsmd.document.DrawnTree;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Section;
-import dev.agentsmd.rules.Essentials;
+import dev.agentsmd.rules.analysis.EssentialText;
 import dev.agentsmd.rules.analysis.Procedure;
 import dev.agentsmd.text.Sorted;
 import dev.agentsmd.text.Span;
@@ -132,7 +132,7 @@ final class Traits {
   private long prohibitionsIn(Span span) {
     return document.passagesIn(span).stream()
         .flatMap(passage -> passage.sentences().stream())
-        .filter(Essentials::isProhibition)
+        .filter(EssentialText::isProhibition)
         .count();
   }
 
@@ -148,8 +148,9 @@ final class Traits {
     return Stream.concat(
         Stream.concat(code, prose).distinct().map(kind -> "has " + kind),
         Stream.of(
-            "checks " + step(commandsIn(span).filter(Essentials::isVerification).count(), COUNTS),
-            "runs " + step(commandsIn(span).filter(Essentials::isRunnable).count(), COUNTS),
+            "checks "
+                + step(commandsIn(span).filter(EssentialText::isVerification).count(), COUNTS),
+            "runs " + step(commandsIn(span).filter(EssentialText::isRunnable).count(), COUNTS),
             "steps " + step(document.stepsIn(span), COUNTS),
             "links "
                 + step(

@@ -2,7 +2,7 @@ package dev.agentsmd.fix.scaffold;
 
 import dev.agentsmd.repo.FileTree;
 import dev.agentsmd.repo.RepoPaths;
-import dev.agentsmd.rules.Checks;
+import dev.agentsmd.rules.analysis.AreaChecks;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Value;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ final class CiChecks {
   private CiChecks() {}
 
   static List<String> items(
-      List<Workflow> workflows, FileTree tree, String folder, List<Checks> declared) {
+      List<Workflow> workflows, FileTree tree, String folder, List<AreaChecks> declared) {
     Set<String> known = new HashSet<>();
     declared.forEach(
         checks ->

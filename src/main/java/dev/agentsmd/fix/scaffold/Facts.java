@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import dev.agentsmd.fix.BranchPattern;
 import dev.agentsmd.fix.scaffold.Outline.Part;
 import dev.agentsmd.repo.RepoPaths;
-import dev.agentsmd.rules.Checks;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.analysis.AreaChecks;
 import dev.agentsmd.text.Quote;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,7 +30,7 @@ final class Facts {
   private final String folder;
   private final Identity identity;
   private final Tools tools;
-  private final List<Checks> checks;
+  private final List<AreaChecks> checks;
   private final List<String> ciChecks;
   private final List<String> hooks;
   private final List<String> deployments;
@@ -43,7 +43,7 @@ final class Facts {
     this.branches = isRoot ? branches : List.of();
     tools = new Tools(workspace.project(), folder);
     identity = Identity.of(workspace, folder, isRoot ? repositoryName : RepoPaths.name(folder));
-    checks = Checks.of(workspace, folder);
+    checks = AreaChecks.of(workspace, folder);
     ciChecks = CiChecks.items(workflows, workspace.tree(), folder, checks);
     hooks = isRoot ? Hooks.items(workspace.snapshot()) : List.of();
     deployments = isRoot ? Deployments.rows(workflows) : List.of();
@@ -76,7 +76,7 @@ final class Facts {
   }
 
   private Part declaredChecks() {
-    String markdown = Checks.markdown(checks, folder);
+    String markdown = AreaChecks.markdown(checks, folder);
     String header =
         markdown.startsWith("|") ? markdown.lines().limit(2).collect(joining("\n", "", "\n")) : "";
     return Part.of(header, markdown.substring(header.length()).lines().toList());

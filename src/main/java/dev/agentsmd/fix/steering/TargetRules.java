@@ -4,7 +4,7 @@ import dev.agentsmd.fix.steering.RelocationPlan.Target;
 import dev.agentsmd.repo.BadInputException;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Workspace;
-import dev.agentsmd.rules.Writable;
+import dev.agentsmd.rules.analysis.WritablePaths;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Secrets;
 import java.util.Optional;
@@ -65,7 +65,7 @@ final class TargetRules {
 
   private static Optional<String> objectionToPlace(
       String path, Workspace workspace, Predicate<String> isFolderFile) {
-    if (!Writable.isWritable(path, workspace)) {
+    if (!WritablePaths.isWritable(path, workspace)) {
       return Optional.of(
           "it is not writable, being ignored, excluded, generated, vendored, served or in the way of another file");
     }

@@ -121,7 +121,7 @@ public record CommandDump(Section section, List<String> commands, List<Span> lin
     // Two lines are worth a finding only side by side, and in a list that warns of nothing.
     boolean isIdlePair =
         commands.size() == PAIR
-            && Runs.of(source, lines, line -> line).size() == 1
+            && Adjacency.of(source, lines, line -> line).size() == 1
             && all.stream().noneMatch(CommandDump::hasACaveat);
     // Among many checks, two spare lines anywhere make a list that mirrors the manifest.
     boolean mirrorsTheManifest = commands.size() == PAIR && plain.size() >= MIN_MIRRORED;
@@ -171,8 +171,9 @@ public record CommandDump(Section section, List<String> commands, List<Span> lin
 
   private static boolean onlyRepeats(ListedCommand listed, String task) {
     String remark = listed.remark().isBlank() ? listed.captionText() : listed.remark();
-    return Echo.newWords(remark, task, listed.command().block().vocabulary()) <= MAX_NEW_WORDS
-        && Echo.repeats(remark, task);
+    return RestatedName.newWords(remark, task, listed.command().block().vocabulary())
+            <= MAX_NEW_WORDS
+        && RestatedName.repeats(remark, task);
   }
 
   private static List<Span> linesOf(List<ListedCommand> commands) {

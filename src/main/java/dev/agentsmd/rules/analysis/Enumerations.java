@@ -31,7 +31,7 @@ final class Enumerations {
     }
   }
 
-  boolean spellOut(Count count) {
+  boolean spellOut(CountClaim count) {
     if (!count.exact() || !(count.block() instanceof Passage passage)) {
       return false;
     }
@@ -43,7 +43,7 @@ final class Enumerations {
         || count.number() == namedAfter(count);
   }
 
-  private static int namedAfter(Count count) {
+  private static int namedAfter(CountClaim count) {
     Token sentence = count.within();
     int end = count.phrase().span().end() - sentence.span().start();
     Matcher list = INLINE.matcher(sentence.text()).region(end, sentence.text().length());

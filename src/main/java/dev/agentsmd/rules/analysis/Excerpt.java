@@ -19,7 +19,13 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public record Excerpt(
-    int position, Form form, Block block, Span span, String wording, Gist gist, String remark) {
+    int position,
+    Form form,
+    Block block,
+    Span span,
+    String wording,
+    CoreMeaning gist,
+    String remark) {
   /** What sort of text it is. */
   public enum Form {
     SENTENCE,

@@ -50,7 +50,7 @@ final class ExcerptReader {
     }
     endRow();
     if (block instanceof Passage passage && Directives.isAuthorsVoice(passage)) {
-      Introduction introduction = Introduction.of(passage);
+      ListLeadIn introduction = ListLeadIn.of(passage);
       for (Sentence sentence : passage.sentences()) {
         add(
             Form.SENTENCE,
@@ -135,6 +135,7 @@ final class ExcerptReader {
     }
     String wording = SPACES.matcher(text.strip()).replaceAll(" ");
     excerpts.add(
-        new Excerpt(excerpts.size(), form, block, span, wording, new Gist(assertions), remark));
+        new Excerpt(
+            excerpts.size(), form, block, span, wording, new CoreMeaning(assertions), remark));
   }
 }

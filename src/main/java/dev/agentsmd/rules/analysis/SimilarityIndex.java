@@ -26,7 +26,7 @@ public final class SimilarityIndex<T> {
   private final Map<String, List<Integer>> postings = new HashMap<>();
   private final List<T> entries = new ArrayList<>();
 
-  public void add(Gist gist, T entry) {
+  public void add(CoreMeaning gist, T entry) {
     Integer id = entries.size();
     entries.add(entry);
     for (String term : gist.terms()) {
@@ -38,7 +38,7 @@ public final class SimilarityIndex<T> {
   }
 
   /** The entries that share at least two of a gist's rarest terms, oldest first. */
-  public List<T> near(Gist gist) {
+  public List<T> near(CoreMeaning gist) {
     List<List<Integer>> known = new ArrayList<>();
     for (String term : gist.terms()) {
       List<Integer> ids = postings.get(term);

@@ -24,7 +24,7 @@ public record StatusList(List<Row> rows) {
   public static List<StatusList> in(Document document) {
     List<Row> marked =
         Row.in(document).stream().filter(row -> row.isListed() && isMarked(row)).toList();
-    return Runs.of(document.source(), marked, Row::span).stream()
+    return Adjacency.of(document.source(), marked, Row::span).stream()
         .filter(run -> run.size() >= MIN_ROWS)
         .map(StatusList::new)
         .filter(StatusList::tracksWork)
@@ -94,6 +94,6 @@ public record StatusList(List<Row> rows) {
   }
 
   public Span span() {
-    return Runs.span(rows, Row::span);
+    return Adjacency.span(rows, Row::span);
   }
 }

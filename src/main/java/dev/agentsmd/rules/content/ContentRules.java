@@ -1,7 +1,7 @@
 package dev.agentsmd.rules.content;
 
-import dev.agentsmd.rules.ConflictRule;
 import dev.agentsmd.rules.Rule;
+import dev.agentsmd.rules.analysis.ConflictRule;
 import java.util.List;
 
 /** The "Content" family. */

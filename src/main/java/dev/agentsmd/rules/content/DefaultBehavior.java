@@ -6,6 +6,9 @@ import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.content.tooling.ConfiguredFacts;
+import dev.agentsmd.rules.content.wording.GenericRun;
+import dev.agentsmd.rules.content.wording.TextbookLists;
 import java.util.stream.Stream;
 
 /** Flags orders to do what agents do anyway, and facts that they read from the configuration. */

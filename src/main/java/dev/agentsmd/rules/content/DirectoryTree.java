@@ -6,7 +6,8 @@ import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
-import dev.agentsmd.rules.analysis.Listing;
+import dev.agentsmd.rules.analysis.FileListing;
+import dev.agentsmd.rules.content.removal.LineRemoval;
 import dev.agentsmd.text.Quote;
 import java.util.stream.Stream;
 
@@ -24,12 +25,12 @@ final class DirectoryTree implements WordingRule {
 
   @Override
   public Stream<Finding> checkWording(InstructionFile file, Workspace workspace) {
-    return Listing.in(file, workspace.tree()).stream()
-        .filter(Listing::saysLittle)
+    return FileListing.in(file, workspace.tree()).stream()
+        .filter(FileListing::saysLittle)
         .map(
             listing ->
                 INFO.at(file, listing.span(), Quote.fill(MESSAGE, listing.lines().size()))
                     .withSubject(listing.lines().get(0).name())
-                    .withFix(Removal.moving(file, listing.span())));
+                    .withFix(LineRemoval.moving(file, listing.span())));
   }
 }

@@ -4,7 +4,6 @@ import dev.agentsmd.agents.Activation;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Passage;
-import dev.agentsmd.rules.Company;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
@@ -14,6 +13,13 @@ import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.rules.analysis.Excerpt;
+import dev.agentsmd.rules.analysis.SharedContext;
+import dev.agentsmd.rules.content.removal.LineRemoval;
+import dev.agentsmd.rules.content.repeats.CopyDeletion;
+import dev.agentsmd.rules.content.repeats.Repeat;
+import dev.agentsmd.rules.content.repeats.RepeatSearch;
+import dev.agentsmd.rules.content.repeats.RepeatedFence;
+import dev.agentsmd.rules.content.repeats.RepeatedRun;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Source;
 import dev.agentsmd.text.Span;
@@ -66,7 +72,7 @@ final class DuplicateInstruction implements Rule {
     return INFO.at(file, fence, Quote.fill("These commands repeat those at {}.", place))
         .withSubject(copy.original().text())
         .withSeverity(Severity.NOTE)
-        .withFix(Removal.deleting(file, List.of(fence)));
+        .withFix(LineRemoval.deleting(file, List.of(fence)));
   }
 
   private static Finding finding(RepeatedRun run, Workspace workspace) {
@@ -75,7 +81,7 @@ final class DuplicateInstruction implements Rule {
         !first.isInLinkedDocument()
             // A package may state a fact of its own that is also true of the root.
             && (first.isInOneFile() || first.copy().isOrder())
-            && Company.alwaysHas(first.original().file(), run.file(), workspace)
+            && SharedContext.alwaysHas(first.original().file(), run.file(), workspace)
             && run.repeats().stream().allMatch(DuplicateInstruction::addsNothing);
     return INFO.at(run.file(), run.span(), message(run))
         .withSubject(first.copy().excerpt().wording())

@@ -8,8 +8,9 @@ import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.analysis.Adjacency;
 import dev.agentsmd.rules.analysis.CommandDump;
-import dev.agentsmd.rules.analysis.Runs;
+import dev.agentsmd.rules.content.removal.LineRemoval;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Span;
 import java.util.Collections;
@@ -36,7 +37,7 @@ final class InferrableCommand implements WordingRule {
   private static Finding finding(CommandDump dump, InstructionFile file) {
     List<Span> longest =
         Collections.max(
-            Runs.of(file.source(), dump.lines(), line -> line), comparingInt(List::size));
+            Adjacency.of(file.source(), dump.lines(), line -> line), comparingInt(List::size));
     int more = dump.commands().size() - MAX_SHOWN;
     String message =
         "An agent finds {}"
@@ -44,9 +45,9 @@ final class InferrableCommand implements WordingRule {
             + " from the manifest. Keep the checks and the surprises.";
     return INFO.at(
             file,
-            Runs.span(longest, line -> line),
+            Adjacency.span(longest, line -> line),
             Quote.fill(message, dump.commands().stream().limit(MAX_SHOWN).toList()))
         .withSubject(dump.commands().get(0))
-        .withFix(Removal.deleting(file, dump.lines()));
+        .withFix(LineRemoval.deleting(file, dump.lines()));
   }
 }

@@ -9,9 +9,13 @@ import dev.agentsmd.project.Formatter;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
-import dev.agentsmd.rules.StyleClaim;
 import dev.agentsmd.rules.Workspace;
-import dev.agentsmd.rules.analysis.Runs;
+import dev.agentsmd.rules.analysis.Adjacency;
+import dev.agentsmd.rules.analysis.FormattingClaim;
+import dev.agentsmd.rules.content.removal.SentenceRemoval;
+import dev.agentsmd.rules.content.tooling.ConfigFiles;
+import dev.agentsmd.rules.content.tooling.EnforcedRules;
+import dev.agentsmd.rules.content.tooling.LintRule;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Span;
 import dev.agentsmd.text.Vocabulary;
@@ -59,8 +63,8 @@ final class LinterJob implements WordingRule {
 
   @Override
   public Stream<Finding> checkWording(InstructionFile file, Workspace workspace) {
-    Map<Sentence, List<StyleClaim>> claims =
-        StyleClaim.in(file.document()).stream().collect(groupingBy(StyleClaim::sentence));
+    Map<Sentence, List<FormattingClaim>> claims =
+        FormattingClaim.in(file.document()).stream().collect(groupingBy(FormattingClaim::sentence));
     List<Point> points =
         file.document().passages().stream()
             .flatMap(passage -> passage.sentences().stream())
@@ -74,7 +78,7 @@ final class LinterJob implements WordingRule {
             .limit(MAX_FINDINGS)
             .toList();
     List<Finding> stated =
-        Runs.of(file.source(), points, Point::span).stream()
+        Adjacency.of(file.source(), points, Point::span).stream()
             .map(run -> finding(run, file))
             .toList();
     return Stream.concat(
@@ -85,16 +89,16 @@ final class LinterJob implements WordingRule {
   }
 
   private static Optional<Point> ofFormatting(
-      Sentence sentence, List<StyleClaim> claims, InstructionFile file, Workspace workspace) {
+      Sentence sentence, List<FormattingClaim> claims, InstructionFile file, Workspace workspace) {
     Words layout = sentence.passage().vocabulary().words("style-layout");
     boolean hasLayout = layout.occurIn(sentence.prose());
     if (claims.isEmpty()
         && !(hasLayout
-            && StyleClaim.isAboutSourceCode(sentence)
+            && FormattingClaim.isAboutSourceCode(sentence)
             && sentence.passage().standsAlone())) {
       return Optional.empty();
     }
-    int others = StyleClaim.otherWords(sentence, layout, TOOLS);
+    int others = FormattingClaim.otherWords(sentence, layout, TOOLS);
     if (others
             > (claims.isEmpty()
                 ? 1
@@ -105,7 +109,7 @@ final class LinterJob implements WordingRule {
     Optional<Formatter> formatter =
         claims.stream().findFirst().flatMap(claim -> claim.formatter(file, workspace));
     Map<Formatter.Aspect, String> settings = formatter.map(Formatter::settings).orElse(Map.of());
-    List<StyleClaim> settled =
+    List<FormattingClaim> settled =
         claims.stream().filter(claim -> settings.containsKey(claim.aspect())).toList();
     // A disagreement is config-conflict's to report.
     if (settled.stream().anyMatch(claim -> !claim.value().equals(settings.get(claim.aspect())))) {
@@ -128,8 +132,8 @@ final class LinterJob implements WordingRule {
         || sentence.passage().sentences().size() > 1
         || !sentence.passage().standsAlone()
         || sentence.codes().size() > rules.size() + 1
-        || !StyleClaim.isAboutSourceCode(sentence)
-        || StyleClaim.otherWords(
+        || !FormattingClaim.isAboutSourceCode(sentence)
+        || FormattingClaim.otherWords(
                 sentence,
                 TOOLS,
                 vocabulary.words("lint-unused"),
@@ -138,7 +142,7 @@ final class LinterJob implements WordingRule {
             > MAX_OTHER_WORDS + rules.size()) {
       return Optional.empty();
     }
-    Settings settings = workspace.get(Settings.OF_WORKSPACE);
+    ConfigFiles settings = workspace.get(ConfigFiles.OF_WORKSPACE);
     List<String> enforcers =
         rules.stream().flatMap(rule -> rule.enforcer(settings, file.folder()).stream()).toList();
     return enforcers.size() == rules.size()
@@ -158,9 +162,9 @@ final class LinterJob implements WordingRule {
         enforcers.size() == run.size()
             ? Quote.fill(" already enforced by {}.", enforcers.stream().distinct().toList())
             : " a formatter's or a linter's job. Name the command that runs it instead.";
-    return INFO.at(file, Runs.span(run, Point::span), these + verdict)
+    return INFO.at(file, Adjacency.span(run, Point::span), these + verdict)
         .withSubject(first)
         .withSeverity(run.stream().allMatch(Point::certain) ? Severity.WARNING : Severity.NOTE)
-        .withFix(Cuts.of(file, run.stream().map(Point::sentence).toList()));
+        .withFix(SentenceRemoval.of(file, run.stream().map(Point::sentence).toList()));
   }
 }

@@ -3,7 +3,7 @@ package dev.agentsmd.rules.content;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Passage;
-import dev.agentsmd.document.Runs;
+import dev.agentsmd.document.PassageRuns;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
@@ -113,7 +113,7 @@ final class Placeholder implements FileRule {
         passage.kind() == Passage.Kind.PARAGRAPH
             && line.chars().allMatch(c -> Character.isLetter(c) || c == ' ' || c == '.')
             && Phrases.fill(passage.vocabulary().words("placeholder-reminder"), line)
-            && (title >= 0 || !Runs.introducesMore(file.document(), passage));
+            && (title >= 0 || !PassageRuns.introducesMore(file.document(), passage));
     return isBare ? Optional.of(passage.span().part(0, line.length())) : Optional.empty();
   }
 

@@ -11,10 +11,13 @@ import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
-import dev.agentsmd.rules.analysis.Log;
+import dev.agentsmd.rules.analysis.Adjacency;
 import dev.agentsmd.rules.analysis.Row;
-import dev.agentsmd.rules.analysis.Runs;
 import dev.agentsmd.rules.analysis.StatusList;
+import dev.agentsmd.rules.analysis.WorkLog;
+import dev.agentsmd.rules.content.removal.LineRemoval;
+import dev.agentsmd.rules.content.staleness.DatedRemarks;
+import dev.agentsmd.rules.content.staleness.DatedReport;
 import dev.agentsmd.text.Quote;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -37,12 +40,12 @@ final class StaleNote implements WordingRule {
     Document document = file.document();
     Stream<Finding> widestFirst =
         Stream.of(
-                Log.in(document).stream().map(log -> ofLog(log, file)),
+                WorkLog.in(document).stream().map(log -> ofLog(log, file)),
                 StatusList.in(document).stream().map(list -> ofStatus(list, file)),
                 document.sections().stream()
                     .filter(StatusList::isFinished)
                     .map(section -> ofFinished(section, file)),
-                new PassingRemarks(file, workspace.today(), INFO).findings(),
+                new DatedRemarks(file, workspace.today(), INFO).findings(),
                 DatedReport.in(document).map(report -> ofReport(report, file)))
             .flatMap(findings -> findings);
     BitSet reported = new BitSet();
@@ -57,13 +60,13 @@ final class StaleNote implements WordingRule {
     return findings.stream();
   }
 
-  private static Finding ofLog(Log log, InstructionFile file) {
+  private static Finding ofLog(WorkLog log, InstructionFile file) {
     Section section = log.section();
     String message =
         Quote.fill(
             "{} is a log of past work, and it loads with the instructions.", section.title());
     Step move = new Step.Relocate(file.path(), section.span(), new Step.InDocument());
-    return INFO.at(file, Runs.trimmed(file.source(), section.span()), message)
+    return INFO.at(file, Adjacency.trimmed(file.source(), section.span()), message)
         .withSubject(file.source().text(file.source().lineAround(section.heading().start())))
         .withSeverity(log.certain() ? Severity.WARNING : Severity.NOTE)
         .withFix(new Fix(log.certain(), "Move it to a document", List.of(move)));
@@ -75,11 +78,11 @@ final class StaleNote implements WordingRule {
     Optional<Fix> deletion =
         Optional.of(list.span())
             .filter(span -> list.rows().stream().allMatch(Row::standsAlone))
-            .map(span -> Removal.deleting(file, List.of(span)));
+            .map(span -> LineRemoval.deleting(file, List.of(span)));
     return INFO.at(file, list.span(), Quote.fill(message, list.rows().size()))
         .withSubject(list.rows().get(0).text())
         .withSeverity(Severity.NOTE)
-        .withFix(Removal.moving(file, list.span()).or(() -> deletion));
+        .withFix(LineRemoval.moving(file, list.span()).or(() -> deletion));
   }
 
   private static Finding ofFinished(Section section, InstructionFile file) {
@@ -108,6 +111,6 @@ final class StaleNote implements WordingRule {
             Optional.of(passage)
                 .filter(whole -> whole.kind() == Passage.Kind.PARAGRAPH && whole.standsAlone())
                 .filter(whole -> !whole.span().equals(report.claim()) || !claim.endsWith("**"))
-                .flatMap(whole -> Removal.moving(file, whole.span())));
+                .flatMap(whole -> LineRemoval.moving(file, whole.span())));
   }
 }

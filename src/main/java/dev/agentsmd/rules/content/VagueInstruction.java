@@ -6,6 +6,7 @@ import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.content.wording.GenericRun;
 import java.util.stream.Stream;
 
 /** Flags advice in which nothing belongs to this repository. */

@@ -9,6 +9,8 @@ import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.rules.analysis.Specifics;
+import dev.agentsmd.rules.content.wording.ManyExamples;
+import dev.agentsmd.rules.content.wording.SalesLists;
 import dev.agentsmd.text.Phrases;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Vocabulary;

@@ -9,15 +9,16 @@ import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.CodeBlock;
 import dev.agentsmd.document.Passage;
-import dev.agentsmd.rules.Deletion;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
-import dev.agentsmd.rules.analysis.Count;
-import dev.agentsmd.rules.analysis.Runs;
+import dev.agentsmd.rules.analysis.Adjacency;
+import dev.agentsmd.rules.analysis.CountClaim;
+import dev.agentsmd.rules.analysis.TextDeletion;
+import dev.agentsmd.rules.content.staleness.Recount;
 import dev.agentsmd.text.Phrasing;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Span;
@@ -46,10 +47,10 @@ final class VolatileCount implements WordingRule {
 
   @Override
   public Stream<Finding> checkWording(InstructionFile file, Workspace workspace) {
-    List<Count> counts = Count.in(file.document(), workspace.tree());
+    List<CountClaim> counts = CountClaim.in(file.document(), workspace.tree());
     List<Finding> refuted = new ArrayList<>();
-    List<Count> others = new ArrayList<>();
-    for (Count count : counts.subList(0, Math.min(counts.size(), MAX_FINDINGS))) {
+    List<CountClaim> others = new ArrayList<>();
+    for (CountClaim count : counts.subList(0, Math.min(counts.size(), MAX_FINDINGS))) {
       Recount.refuting(count, file, workspace.tree())
           .ifPresentOrElse(
               actual -> refuted.add(refuted(count, actual, file)), () -> others.add(count));
@@ -57,7 +58,7 @@ final class VolatileCount implements WordingRule {
     return Stream.concat(refuted.stream(), notes(others, file));
   }
 
-  private static Finding refuted(Count count, Recount actual, InstructionFile file) {
+  private static Finding refuted(CountClaim count, Recount actual, InstructionFile file) {
     String message =
         Quote.fill("This says {}, but {} holds ", count.phrase().text(), actual.folder() + "/")
             + Quote.number(actual.number())
@@ -67,31 +68,32 @@ final class VolatileCount implements WordingRule {
         .withFix(finding(List.of(count), file).fix());
   }
 
-  private static Stream<Finding> notes(List<Count> counts, InstructionFile file) {
+  private static Stream<Finding> notes(List<CountClaim> counts, InstructionFile file) {
     return counts.stream()
         .collect(partitioningBy(count -> count.block() instanceof CodeBlock))
         .values()
         .stream()
-        .flatMap(alike -> Runs.of(file.source(), alike, VolatileCount::place).stream())
+        .flatMap(alike -> Adjacency.of(file.source(), alike, VolatileCount::place).stream())
         .map(run -> finding(run, file));
   }
 
   /** All the counts in one drawn tree are one fault. */
-  private static Span place(Count count) {
+  private static Span place(CountClaim count) {
     return count.block() instanceof CodeBlock ? count.block().span() : count.phrase().span();
   }
 
-  private static Finding finding(List<Count> run, InstructionFile file) {
+  private static Finding finding(List<CountClaim> run, InstructionFile file) {
     List<String> shown =
         run.stream().map(count -> count.phrase().text()).distinct().limit(MAX_SHOWN).toList();
     List<Step> steps =
         run.stream()
-            .collect(groupingBy(Count::within, LinkedHashMap::new, toList()))
+            .collect(groupingBy(CountClaim::within, LinkedHashMap::new, toList()))
             .values()
             .stream()
             .flatMap(counts -> deletions(counts, file))
             .toList();
-    return INFO.at(file, Runs.span(run, count -> count.phrase().span()), Quote.fill(MESSAGE, shown))
+    return INFO.at(
+            file, Adjacency.span(run, count -> count.phrase().span()), Quote.fill(MESSAGE, shown))
         .withSubject(shown.get(0))
         .withFix(
             Optional.of(new Fix(false, "Leave the count out", steps))
@@ -99,8 +101,8 @@ final class VolatileCount implements WordingRule {
   }
 
   /** The brackets that hold the counts of one sentence, else the sentence if it says no more. */
-  private static Stream<Step> deletions(List<Count> counts, InstructionFile file) {
-    Count first = counts.get(0);
+  private static Stream<Step> deletions(List<CountClaim> counts, InstructionFile file) {
+    CountClaim first = counts.get(0);
     Words nouns =
         Words.of(
             counts.stream()
@@ -119,7 +121,7 @@ final class VolatileCount implements WordingRule {
     if (asides.isEmpty()
         && first.block() instanceof Passage passage
         && saysNoMore(first.within().text(), nouns, MAX_OTHER_WORDS)) {
-      return Deletion.of(file, passage.sentenceAt(first.figure().start())).stream();
+      return TextDeletion.of(file, passage.sentenceAt(first.figure().start())).stream();
     }
     return asides.isEmpty()
         ? counts.stream().flatMap(count -> figureAlone(count, file).stream())
@@ -131,7 +133,7 @@ final class VolatileCount implements WordingRule {
   }
 
   /** "Holds 30 commands for the shell" still reads without its number. */
-  private static Optional<Step> figureAlone(Count count, InstructionFile file) {
+  private static Optional<Step> figureAlone(CountClaim count, InstructionFile file) {
     Span figure = count.figure();
     String rest = file.source().text(new Span(figure.end(), count.phrase().span().end()));
     boolean reads =

@@ -1,23 +1,27 @@
 package dev.agentsmd.rules.content;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Sentence;
 import dev.agentsmd.repo.RepoPaths;
-import dev.agentsmd.rules.Deletion;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.analysis.TextDeletion;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * A rule about how the team's own instructions are worded, which keeps to files that are written
  * for agents.
  */
-interface WordingRule extends FileRule {
+@API(status = INTERNAL)
+public interface WordingRule extends FileRule {
   Stream<Finding> checkWording(InstructionFile file, Workspace workspace);
 
   @Override
@@ -34,11 +38,11 @@ interface WordingRule extends FileRule {
   }
 
   static Optional<Fix> deleting(InstructionFile file, Sentence sentence) {
-    return Deletion.of(file, sentence).map(step -> Fix.choice("Delete it", step));
+    return TextDeletion.of(file, sentence).map(step -> Fix.choice("Delete it", step));
   }
 
   static Optional<Fix> deleting(InstructionFile file, List<Passage> run) {
-    return Deletion.ofPassages(file, run)
+    return TextDeletion.ofPassages(file, run)
         .map(step -> Fix.choice(run.size() == 1 ? "Delete it" : "Delete them", step));
   }
 }

@@ -46,7 +46,8 @@ final class CanonicalPair implements FileRule {
                   ? Stream.empty()
                   : Stream.of(
                       INFO.on(slot.path(), "This file is not exactly `@AGENTS.md`.")
-                          .withFix(Copies.merging(slot.folder(), List.of(file), workspace)));
+                          .withFix(
+                              CopyComparison.merging(slot.folder(), List.of(file), workspace)));
             });
   }
 }

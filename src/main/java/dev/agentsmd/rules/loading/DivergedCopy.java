@@ -59,13 +59,15 @@ final class DivergedCopy implements FileRule {
     if (wereIdentical(file, other, workspace)
         && isUnchanged(file, workspace) != isUnchanged(other, workspace)) {
       return isUnchanged(file, workspace)
-          && Copies.linesOnlyIn(other, file).size() + Copies.linesOnlyIn(file, other).size() > 0;
+          && CopyComparison.linesOnlyIn(other, file).size()
+                  + CopyComparison.linesOnlyIn(file, other).size()
+              > 0;
     }
-    if (!Copies.areCopies(file, other)) {
+    if (!CopyComparison.areCopies(file, other)) {
       return false;
     }
-    int missing = Copies.linesOnlyIn(other, file).size();
-    int extra = Copies.linesOnlyIn(file, other).size();
+    int missing = CopyComparison.linesOnlyIn(other, file).size();
+    int extra = CopyComparison.linesOnlyIn(file, other).size();
     boolean lacksMore =
         missing > extra
             || (missing > 0 && missing == extra && file.path().compareTo(other.path()) > 0);
@@ -91,11 +93,11 @@ final class DivergedCopy implements FileRule {
   }
 
   private static Finding finding(InstructionFile file, InstructionFile ahead, Workspace workspace) {
-    List<Integer> missing = Copies.linesOnlyIn(ahead, file);
+    List<Integer> missing = CopyComparison.linesOnlyIn(ahead, file);
     String difference =
         missing.isEmpty()
             ? "still has "
-                + Quote.count(Copies.linesOnlyIn(file, ahead).size(), "line")
+                + Quote.count(CopyComparison.linesOnlyIn(file, ahead).size(), "line")
                 + " that it dropped."
             : Quote.fill(
                 "lacks {} of its lines, from {} on.",
@@ -103,10 +105,10 @@ final class DivergedCopy implements FileRule {
                 ahead.path() + ":" + missing.get(0));
     boolean isSure =
         missing.size() >= MIN_MISSING
-            || Copies.areDeclaredCopies(file, ahead)
+            || CopyComparison.areDeclaredCopies(file, ahead)
             || wereIdentical(file, ahead, workspace);
     return INFO.on(file.path(), Quote.fill("This is a copy of {} but ", ahead.path()) + difference)
         .withSeverity(isSure ? Severity.WARNING : Severity.NOTE)
-        .withFix(Copies.merging(file.folder(), List.of(file, ahead), workspace));
+        .withFix(CopyComparison.merging(file.folder(), List.of(file, ahead), workspace));
   }
 }

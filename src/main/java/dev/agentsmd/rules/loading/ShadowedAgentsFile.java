@@ -90,7 +90,7 @@ final class ShadowedAgentsFile {
     // that defers to CLAUDE.md.
     boolean defers = agents.lines() <= SHORT_FILE && agents.source().text().contains("CLAUDE.md");
     if (defers
-        || Copies.areCopies(agents, claude)
+        || CopyComparison.areCopies(agents, claude)
         || UnloadedFile.flattenedLink(claude, workspace).isPresent()
         || claude.document().imports().stream()
             .anyMatch(written -> written.intendedPath().endsWith("AGENTS.md"))) {
@@ -153,7 +153,7 @@ final class ShadowedAgentsFile {
         workspace
             .instructions()
             .at("AGENTS.md")
-            .filter(shared -> claudeGets(shared, "") || Copies.areCopies(shared, root))
+            .filter(shared -> claudeGets(shared, "") || CopyComparison.areCopies(shared, root))
             .isPresent();
     boolean toldToLook =
         context.stream().anyMatch(loaded -> TOLD_TO_LOOK.matcher(loaded.source().text()).find());

@@ -39,7 +39,7 @@ final class UnloadedFile implements Rule {
 
   @Override
   public Stream<Finding> check(Workspace workspace) {
-    List<Finding> misnamed = Misnamed.in(workspace).toList();
+    List<Finding> misnamed = MisnamedFiles.in(workspace).toList();
     return Stream.of(
             misnamed.stream().map(finding -> ThirdParty.excuse(finding, workspace)),
             StrayDocuments.in(workspace, misnamed),

@@ -7,7 +7,6 @@ import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Commands;
 import dev.agentsmd.document.Directives;
 import dev.agentsmd.document.Document;
-import dev.agentsmd.rules.Essentials;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.Question;
@@ -15,6 +14,7 @@ import dev.agentsmd.rules.Rule;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.analysis.EssentialText;
 import dev.agentsmd.text.Quote;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -47,7 +47,7 @@ final class LostInstruction implements Rule {
     if (files.isEmpty()) {
       return Stream.empty();
     }
-    Reach reach = new Reach(workspace, workspace.past().orElseThrow().workspace());
+    ReachableText reach = new ReachableText(workspace, workspace.past().orElseThrow().workspace());
     return files.stream().flatMap(file -> judge(file, reach, workspace).stream());
   }
 
@@ -64,10 +64,11 @@ final class LostInstruction implements Rule {
     return shrunk;
   }
 
-  private static Optional<Finding> judge(Shrunk file, Reach reach, Workspace workspace) {
+  private static Optional<Finding> judge(Shrunk file, ReachableText reach, Workspace workspace) {
     Document before = file.before().document();
-    Set<String> had = Reach.linesOf(before);
-    Set<String> has = file.after().map(after -> Reach.linesOf(after.document())).orElse(Set.of());
+    Set<String> had = ReachableText.linesOf(before);
+    Set<String> has =
+        file.after().map(after -> ReachableText.linesOf(after.document())).orElse(Set.of());
     List<String> removed = had.stream().filter(line -> !has.contains(line)).toList();
     long arrived = removed.stream().filter(reach::gained).count();
     long rewritten = has.stream().filter(line -> !had.contains(line)).count();
@@ -94,23 +95,23 @@ final class LostInstruction implements Rule {
         .map(heir -> INFO.on(heir.path(), message).withFix(restoring(lost, heir)));
   }
 
-  private static Stream<String> lostProhibitions(Document before, Reach reach) {
+  private static Stream<String> lostProhibitions(Document before, ReachableText reach) {
     return before.passages().stream()
         .filter(Directives::isAuthorsVoice)
         .flatMap(passage -> passage.sentences().stream())
-        .filter(Essentials::isProhibition)
+        .filter(EssentialText::isProhibition)
         .limit(MAX_SOUGHT)
         .filter(sentence -> !reach.says(sentence.text(), before.vocabulary()))
         .map(sentence -> sentence.text().replaceAll("\\s+", " "));
   }
 
   /** Condensing is meant to drop the commands that a manifest shows, but not every check. */
-  private static Stream<String> lostCommands(Document before, Reach reach, boolean moved) {
+  private static Stream<String> lostCommands(Document before, ReachableText reach, boolean moved) {
     if (!moved && reach.runsAnyCheck()) {
       return Stream.empty();
     }
     return Commands.in(before).stream()
-        .filter(moved ? Essentials::isRunnable : Essentials::isVerification)
+        .filter(moved ? EssentialText::isRunnable : EssentialText::isVerification)
         .limit(MAX_SOUGHT)
         .filter(command -> !reach.runs(command))
         .map(command -> Quote.code(command.text()));
@@ -121,7 +122,8 @@ final class LostInstruction implements Rule {
       Shrunk file, List<String> removed, Workspace workspace) {
     Stream<InstructionFile> takers =
         workspace.files().stream()
-            .filter(other -> !Collections.disjoint(Reach.linesOf(other.document()), removed));
+            .filter(
+                other -> !Collections.disjoint(ReachableText.linesOf(other.document()), removed));
     return file.after().filter(after -> after.lines() > 1).or(takers::findFirst).or(file::after);
   }
 

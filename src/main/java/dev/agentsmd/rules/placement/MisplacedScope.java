@@ -5,16 +5,16 @@ import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Command;
 import dev.agentsmd.document.Commands;
 import dev.agentsmd.document.Section;
-import dev.agentsmd.rules.Essentials;
 import dev.agentsmd.rules.FileRule;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
-import dev.agentsmd.rules.FolderFocus;
-import dev.agentsmd.rules.FolderHint;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.analysis.EssentialText;
+import dev.agentsmd.rules.analysis.FolderHint;
+import dev.agentsmd.rules.analysis.SectionFolder;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Sorted;
 import java.util.List;
@@ -55,7 +55,7 @@ final class MisplacedScope implements FileRule {
     if (mustStay(section, file)) {
       return below(section, file, workspace);
     }
-    Optional<String> sure = FolderFocus.of(section, file, workspace);
+    Optional<String> sure = SectionFolder.of(section, file, workspace);
     if (sure.isPresent()) {
       return Stream.of(finding(section, sure.get(), file, /* isSure= */ true));
     }
@@ -103,7 +103,7 @@ final class MisplacedScope implements FileRule {
   private static boolean isListOfChecks(Section section, InstructionFile file) {
     return 5
             * Sorted.within(Commands.in(file.document()), Command::span, section.span()).stream()
-                .filter(Essentials::isVerification)
+                .filter(EssentialText::isVerification)
                 .count()
         >= filledLines(section, file);
   }

@@ -5,8 +5,6 @@ import static java.util.Comparator.comparingInt;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Commands;
-import dev.agentsmd.rules.Checks;
-import dev.agentsmd.rules.Essentials;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.Question;
@@ -14,6 +12,8 @@ import dev.agentsmd.rules.Rule;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.analysis.AreaChecks;
+import dev.agentsmd.rules.analysis.EssentialText;
 import dev.agentsmd.text.Quote;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -57,7 +57,8 @@ final class MissingVerification implements Rule {
                 file ->
                     file.document().links().stream().anyMatch(link -> link.path().endsWith(".md"))
                         || file.source().text().contains("CONTRIBUTING"));
-    List<Checks> checks = roots.isEmpty() || pointsOn ? List.of() : Checks.of(workspace, "");
+    List<AreaChecks> checks =
+        roots.isEmpty() || pointsOn ? List.of() : AreaChecks.of(workspace, "");
     return roots.stream()
         .max(comparingInt(InstructionFile::lines))
         .filter(file -> !checks.isEmpty())
@@ -65,14 +66,14 @@ final class MissingVerification implements Rule {
         .stream();
   }
 
-  private static Finding finding(InstructionFile file, List<Checks> checks) {
+  private static Finding finding(InstructionFile file, List<AreaChecks> checks) {
     String message = "No file says what to run before finishing, though the project has {}.";
-    String section = "## Before you finish\n\n" + Checks.markdown(checks, "");
+    String section = "## Before you finish\n\n" + AreaChecks.markdown(checks, "");
     return INFO.on(file.path(), Quote.fill(message, checks.get(0).commands().get(0)))
         .withFix(Fix.choice("Add the checks", new Step.Append(file.path(), section)));
   }
 
   private static boolean hasACheckAsCode(InstructionFile file) {
-    return Commands.in(file.document()).stream().anyMatch(Essentials::isVerification);
+    return Commands.in(file.document()).stream().anyMatch(EssentialText::isVerification);
   }
 }

@@ -1,7 +1,7 @@
 package dev.agentsmd.rules.placement;
 
-import dev.agentsmd.rules.ConflictRule;
 import dev.agentsmd.rules.Rule;
+import dev.agentsmd.rules.analysis.ConflictRule;
 import java.util.List;
 
 /** The "Placement" family. */

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.groupingBy;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.repo.RepoPaths;
-import dev.agentsmd.rules.Deletion;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.Question;
@@ -15,6 +14,7 @@ import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.rules.analysis.Excerpt;
 import dev.agentsmd.rules.analysis.SimilarityIndex;
+import dev.agentsmd.rules.analysis.TextDeletion;
 import dev.agentsmd.text.Quote;
 import java.util.ArrayList;
 import java.util.List;
@@ -113,7 +113,8 @@ final class RepeatedInSiblings implements Rule {
         RepoPaths.parent(target).equals(parent) ? "" : Quote.fill("In {}: ", parent + "/");
     List<Step> steps =
         Stream.concat(
-                copies.stream().map(copy -> Deletion.ofLines(copy.file(), copy.excerpt().span())),
+                copies.stream()
+                    .map(copy -> TextDeletion.ofLines(copy.file(), copy.excerpt().span())),
                 Stream.of(new Step.Append(target, "- " + scope + first.excerpt().wording() + "\n")))
             .toList();
     return INFO.at(

@@ -9,8 +9,8 @@ import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.LinkFollowingRule;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
-import dev.agentsmd.rules.StyleClaim;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.analysis.FormattingClaim;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Span;
 import java.util.HashSet;
@@ -35,7 +35,7 @@ final class ConfigConflict implements LinkFollowingRule {
       return Stream.empty();
     }
     Set<Span> reported = new HashSet<>();
-    return StyleClaim.in(file.document()).stream()
+    return FormattingClaim.in(file.document()).stream()
         .limit(MAX_FINDINGS)
         .flatMap(
             claim ->
@@ -47,7 +47,7 @@ final class ConfigConflict implements LinkFollowingRule {
 
   /** Formatters may override an {@code .editorconfig}, so it counts only where there is none. */
   private static Optional<Formatter> authorityOn(
-      StyleClaim claim, InstructionFile file, Workspace workspace) {
+      FormattingClaim claim, InstructionFile file, Workspace workspace) {
     Project project = workspace.project();
     return Formatter.governing(project, file.folder()).isEmpty() && claim.languages(file).isEmpty()
         ? EditorConfig.governing(project, file.folder())
@@ -55,7 +55,7 @@ final class ConfigConflict implements LinkFollowingRule {
   }
 
   private static Optional<Finding> conflict(
-      InstructionFile file, StyleClaim claim, Formatter formatter) {
+      InstructionFile file, FormattingClaim claim, Formatter formatter) {
     String configured = formatter.settings().getOrDefault(claim.aspect(), claim.value());
     if (configured.equals(claim.value())) {
       return Optional.empty();

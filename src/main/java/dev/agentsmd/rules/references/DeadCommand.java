@@ -17,6 +17,10 @@ import dev.agentsmd.rules.LinkFollowingRule;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.references.commands.CommandUse;
+import dev.agentsmd.rules.references.commands.WorkingFolderHints;
+import dev.agentsmd.rules.references.paths.ExemptPaths;
+import dev.agentsmd.rules.references.prose.Stance;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Span;
 import dev.agentsmd.text.Spelling;
@@ -55,7 +59,8 @@ final class DeadCommand implements LinkFollowingRule {
         !file.origin().kind().isOnDemand()
             || 2 * uses.stream().filter(CommandUse::isDeclaredAnywhere).count() > uses.size() + 1;
     Set<Ecosystem> unread = whollyUnknown(uses);
-    Whereabouts whereabouts = new Whereabouts(file.document(), uses, workspace.tree());
+    WorkingFolderHints whereabouts =
+        new WorkingFolderHints(file.document(), uses, workspace.tree());
     return uses.stream()
         .filter(use -> !use.works())
         .map(
@@ -133,7 +138,7 @@ final class DeadCommand implements LinkFollowingRule {
     return heirs.size() == 1 ? Optional.of(heirs.get(0)) : Optional.empty();
   }
 
-  private static Optional<Finding> neverThere(CommandUse use, Whereabouts whereabouts) {
+  private static Optional<Finding> neverThere(CommandUse use, WorkingFolderHints whereabouts) {
     List<Manifest> meant = use.meantManifests();
     boolean mayBeMeantElsewhere = !use.namesItsManifest() && use.isDeclaredAnywhere();
     if ((meant.isEmpty() && !lacksItsManifest(use))
@@ -164,7 +169,7 @@ final class DeadCommand implements LinkFollowingRule {
   }
 
   private static boolean isSpecimen(CommandUse use) {
-    return StandIns.isInvented(use.name())
+    return ExemptPaths.isInvented(use.name())
         || use.name()
             .matches("(?i)target|task|command|cmd|recipe|crate|(@.*/)?(package|pkg|workspace|app)")
         || isShorthand(use)

@@ -11,6 +11,7 @@ import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.references.paths.ExemptPaths;
 import dev.agentsmd.text.Quote;
 import java.util.List;
 import java.util.Optional;
@@ -77,7 +78,7 @@ final class DeadGlob implements FileRule {
     String sample =
         RepoPaths.join(file.folder(), pattern.replace("**/", "").replaceAll("[*?{}]", "x"));
     return workspace.project().ignores(sample)
-        || StandIns.isTransient(pattern)
+        || ExemptPaths.isTransient(pattern)
         || anywhere
             .filter(glob -> workspace.tree().filesUnder("").stream().anyMatch(glob::matches))
             .isPresent();

@@ -1,6 +1,7 @@
 package dev.agentsmd.rules.references;
 
 import static java.util.stream.Collectors.toSet;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import dev.agentsmd.agents.Agent;
 import dev.agentsmd.agents.Agents;
@@ -22,6 +23,11 @@ import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.references.paths.Absence;
+import dev.agentsmd.rules.references.paths.ExemptPaths;
+import dev.agentsmd.rules.references.paths.PathHistory;
+import dev.agentsmd.rules.references.paths.PathResolver;
+import dev.agentsmd.rules.references.prose.Stance;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Span;
 import java.util.List;
@@ -29,9 +35,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Flags an {@code @} import that does not load. */
-final class DeadImport implements FileRule {
+@API(status = INTERNAL)
+public final class DeadImport implements FileRule {
   private static final RuleInfo INFO = new RuleInfo("dead-import", Severity.ERROR, Question.TRUTH);
 
   @Override
@@ -78,14 +86,14 @@ final class DeadImport implements FileRule {
   }
 
   /** The places at which history may know the target of an import that leads nowhere. */
-  static Stream<String> missingTargets(InstructionFile file, Workspace workspace) {
+  public static Stream<String> missingTargets(InstructionFile file, Workspace workspace) {
     return file.slots().stream().noneMatch(slot -> slot.kind().hasImports())
         ? Stream.empty()
         : file.document().imports().stream()
             .filter(written -> !written.isPersonal() && isMeantAsImport(written, true))
             .flatMap(
                 written -> RepoPaths.resolve(file.directory(), written.intendedPath()).stream())
-            .filter(path -> !Resolver.exists(workspace.snapshot(), path));
+            .filter(path -> !PathResolver.exists(workspace.snapshot(), path));
   }
 
   private static boolean isExpanded(InstructionFile file, Workspace workspace) {
@@ -124,7 +132,7 @@ final class DeadImport implements FileRule {
           ? Optional.of(finding.apply(fate).withSeverity(level).withFix(fix))
           : Optional.empty();
     }
-    if (Resolver.exists(workspace.snapshot(), target.get())
+    if (PathResolver.exists(workspace.snapshot(), target.get())
         || workspace.project().ignores(target.get())) {
       return Optional.empty();
     }
@@ -134,7 +142,7 @@ final class DeadImport implements FileRule {
             finding
                 .apply(found.evidence())
                 .withSeverity(
-                    level(written, found, Doubts.history(workspace).neverHeld(target.get())))
+                    level(written, found, PathHistory.history(workspace).neverHeld(target.get())))
                 .withFix(found.fix(file, span, successor -> spelledLike(path, file, successor))));
   }
 
@@ -192,7 +200,7 @@ final class DeadImport implements FileRule {
             .filter(tree::exists)
             .findFirst();
     if (fromAbove.isEmpty()) {
-      return Doubts.removed(target, workspace).or(() -> Optional.of(Absence.of(tree, target)));
+      return PathHistory.removed(target, workspace).or(() -> Optional.of(Absence.of(tree, target)));
     }
     // A path from the root to a source file is a pointer that the agent can follow. To a document
     // it was meant to load.
@@ -218,8 +226,8 @@ final class DeadImport implements FileRule {
             || (standsAlone && folderExists && path.matches(".*/.*|[A-Z]{4,}"));
     return hasShape
         && !couldBePackage
-        && !StandIns.isInvented(path)
-        && !StandIns.isTransient(path)
+        && !ExemptPaths.isInvented(path)
+        && !ExemptPaths.isTransient(path)
         && Stance.of(written.token().span(), written.passage(), "") == Stance.PLAIN;
   }
 

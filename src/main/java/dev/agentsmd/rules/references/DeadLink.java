@@ -1,5 +1,7 @@
 package dev.agentsmd.rules.references;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.agents.Kind;
 import dev.agentsmd.agents.Slot;
@@ -16,6 +18,11 @@ import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.references.paths.Absence;
+import dev.agentsmd.rules.references.paths.ExemptPaths;
+import dev.agentsmd.rules.references.paths.PathHistory;
+import dev.agentsmd.rules.references.paths.PathResolver;
+import dev.agentsmd.rules.references.prose.Stance;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Replacement;
 import dev.agentsmd.text.Span;
@@ -25,9 +32,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Flags a relative link, or a link to a heading, that leads nowhere. */
-final class DeadLink implements LinkFollowingRule {
+@API(status = INTERNAL)
+public final class DeadLink implements LinkFollowingRule {
   private static final RuleInfo INFO = new RuleInfo("dead-link", Severity.WARNING, Question.TRUTH);
   private static final int MAX_LINKS = 10_000;
   private static final Pattern NO_HEADING =
@@ -67,20 +76,23 @@ final class DeadLink implements LinkFollowingRule {
   }
 
   /** The places at which history may know the target of a link that leads nowhere. */
-  static Stream<String> missingTargets(InstructionFile file, Workspace workspace) {
+  public static Stream<String> missingTargets(InstructionFile file, Workspace workspace) {
     return file.document().links().stream()
         .filter(link -> !link.isExternal())
         .limit(MAX_LINKS)
         .filter(
             link ->
-                targets(link, file).noneMatch(path -> Resolver.exists(workspace.snapshot(), path)))
+                targets(link, file)
+                    .noneMatch(path -> PathResolver.exists(workspace.snapshot(), path)))
         .filter(link -> Stance.of(link) == Stance.PLAIN)
         .flatMap(link -> targets(link, file));
   }
 
   private static Optional<Finding> judge(Link link, InstructionFile file, Workspace workspace) {
     Optional<String> target =
-        targets(link, file).filter(path -> Resolver.exists(workspace.snapshot(), path)).findFirst();
+        targets(link, file)
+            .filter(path -> PathResolver.exists(workspace.snapshot(), path))
+            .findFirst();
     return target.isPresent()
         ? deadAnchor(link, target.get(), file, workspace)
         : deadFile(link, file, workspace);
@@ -154,7 +166,9 @@ final class DeadLink implements LinkFollowingRule {
         link.destination().text().startsWith("/") && !PathShape.hasFileExtension(link.path());
     return couldBeRoute || Stance.of(link) != Stance.PLAIN
         ? Optional.empty()
-        : targets.stream().flatMap(path -> Doubts.removed(path, workspace).stream()).findFirst();
+        : targets.stream()
+            .flatMap(path -> PathHistory.removed(path, workspace).stream())
+            .findFirst();
   }
 
   /** A checkout may lie in a larger one, which has a README and instructions of its own. */
@@ -193,8 +207,8 @@ final class DeadLink implements LinkFollowingRule {
         && !isRoute
         && !isOtherRepositorys
         && !written.matches("(mdc:)?(~|www\\.|https?:).*|.*(\\.\\.\\.|[|…]).*")
-        && !StandIns.isInvented(absent)
-        && !StandIns.isTransient(absent)
+        && !ExemptPaths.isInvented(absent)
+        && !ExemptPaths.isTransient(absent)
         && Stance.of(link) == Stance.PLAIN;
   }
 

@@ -9,7 +9,9 @@ import dev.agentsmd.rules.LinkFollowingRule;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
-import dev.agentsmd.rules.analysis.Log;
+import dev.agentsmd.rules.analysis.WorkLog;
+import dev.agentsmd.rules.references.paths.DeadSettingsPaths;
+import dev.agentsmd.rules.references.paths.MissingPaths;
 import dev.agentsmd.text.Quote;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -40,7 +42,7 @@ final class DeadPath implements LinkFollowingRule {
   public Stream<Finding> check(InstructionFile file, Workspace workspace) {
     return MissingPaths.of(file, workspace)
         .find()
-        .filter(missing -> !Log.holds(file.document(), missing.mention().span()))
+        .filter(missing -> !WorkLog.holds(file.document(), missing.mention().span()))
         .map(
             missing ->
                 workspace.past().isEmpty() && mayHoldOutput(file, missing)

@@ -1,5 +1,7 @@
 package dev.agentsmd.rules.references;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.project.Project;
@@ -10,17 +12,24 @@ import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.Rule;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
-import dev.agentsmd.rules.analysis.Log;
+import dev.agentsmd.rules.analysis.WorkLog;
+import dev.agentsmd.rules.references.prose.Stance;
+import dev.agentsmd.rules.references.symbols.LostName;
+import dev.agentsmd.rules.references.symbols.LostNames;
+import dev.agentsmd.rules.references.symbols.MisplacedNames;
+import dev.agentsmd.rules.references.symbols.NameUse;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Flags a name that the sources have lost, or that is not in the file said to hold it. */
-final class DeadSymbol implements Rule {
-  static final RuleInfo INFO = new RuleInfo("dead-symbol", Severity.WARNING, Question.TRUTH);
+@API(status = INTERNAL)
+public final class DeadSymbol implements Rule {
+  public static final RuleInfo INFO = new RuleInfo("dead-symbol", Severity.WARNING, Question.TRUTH);
 
   @Override
   public RuleInfo info() {
@@ -51,7 +60,8 @@ final class DeadSymbol implements Rule {
       Map<String, LostName> lost, InstructionFile file, Workspace workspace) {
     return NameUse.in(file.document()).stream()
         .filter(
-            use -> lost.containsKey(use.name()) && !Log.holds(file.document(), use.token().span()))
+            use ->
+                lost.containsKey(use.name()) && !WorkLog.holds(file.document(), use.token().span()))
         .flatMap(
             use ->
                 Stream.ofNullable(lost.get(use.name()))

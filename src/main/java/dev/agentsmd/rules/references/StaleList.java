@@ -14,7 +14,8 @@ import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
-import dev.agentsmd.rules.analysis.Members;
+import dev.agentsmd.rules.analysis.FolderContents;
+import dev.agentsmd.rules.references.prose.NameList;
 import dev.agentsmd.text.Quote;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,13 +56,14 @@ final class StaleList implements FileRule {
       return Stream.empty();
     }
     Map<String, Finding> byFolder = new LinkedHashMap<>();
-    Roster.in(file.document())
+    NameList.in(file.document())
         .flatMap(roster -> judge(roster, file, workspace).stream())
         .forEach(finding -> byFolder.putIfAbsent(finding.subject(), finding));
     return byFolder.values().stream();
   }
 
-  private static Optional<Finding> judge(Roster roster, InstructionFile file, Workspace workspace) {
+  private static Optional<Finding> judge(
+      NameList roster, InstructionFile file, Workspace workspace) {
     FileTree tree = workspace.tree();
     List<String> listed = roster.members(tree);
     String folder = listed.isEmpty() ? "" : RepoPaths.parent(listed.get(0));
@@ -70,10 +72,12 @@ final class StaleList implements FileRule {
       return Optional.empty();
     }
     Map<String, Long> kinds =
-        listed.stream().collect(groupingBy(path -> Members.kindOf(path, tree), counting()));
+        listed.stream().collect(groupingBy(path -> FolderContents.kindOf(path, tree), counting()));
     List<String> peers =
-        Members.of(folder, tree).stream()
-            .filter(path -> kinds.getOrDefault(Members.kindOf(path, tree), 0L) >= Roster.MIN_NAMES)
+        FolderContents.of(folder, tree).stream()
+            .filter(
+                path ->
+                    kinds.getOrDefault(FolderContents.kindOf(path, tree), 0L) >= NameList.MIN_NAMES)
             .toList();
     Set<String> words = file.document().get(WORDS);
     List<String> missing =

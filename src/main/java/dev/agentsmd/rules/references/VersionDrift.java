@@ -1,6 +1,7 @@
 package dev.agentsmd.rules.references;
 
 import static java.util.stream.Collectors.joining;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.agents.Instructions;
@@ -15,16 +16,21 @@ import dev.agentsmd.rules.LinkFollowingRule;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.references.versions.ReleaseClaims;
+import dev.agentsmd.rules.references.versions.VersionClaim;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Token;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Flags a stated version of a runtime, a dependency or the project that its files rule out. */
-final class VersionDrift implements LinkFollowingRule {
-  static final RuleInfo INFO = new RuleInfo("version-drift", Severity.WARNING, Question.TRUTH);
+@API(status = INTERNAL)
+public final class VersionDrift implements LinkFollowingRule {
+  public static final RuleInfo INFO =
+      new RuleInfo("version-drift", Severity.WARNING, Question.TRUTH);
   static final Workspace.Shared<Stack> STACK =
       new Workspace.Shared<>(workspace -> new Stack(workspace.project()));
 

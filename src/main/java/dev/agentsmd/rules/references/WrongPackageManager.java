@@ -19,6 +19,8 @@ import dev.agentsmd.rules.LinkFollowingRule;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.references.paths.PathResolver;
+import dev.agentsmd.rules.references.prose.Stance;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Token;
 import dev.agentsmd.text.Words;
@@ -102,7 +104,7 @@ final class WrongPackageManager implements LinkFollowingRule {
     Optional<String> folder =
         command.folder().isEmpty()
             ? Optional.of(file.folder())
-            : new Resolver(workspace, file).folders(command.folder()).stream().findFirst();
+            : new PathResolver(workspace, file).folders(command.folder()).stream().findFirst();
     return folder.flatMap(
         at -> PackageManagers.amongRivalsOf(command.program(), workspace.project(), at));
   }

@@ -18,6 +18,8 @@ import dev.agentsmd.rules.LinkFollowingRule;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.references.prose.Stance;
+import dev.agentsmd.rules.references.versions.StackRemark;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Token;
 import dev.agentsmd.text.Words;
@@ -89,7 +91,7 @@ final class WrongTool implements LinkFollowingRule {
                 tool.text().toLowerCase(Locale.ROOT),
                 name -> rivalInPlaceOf(name, file, workspace));
     Stream<Finding> stated =
-        Remark.in(file.document()).stream()
+        StackRemark.in(file.document()).stream()
             .flatMap(
                 remark ->
                     remark.text().matches(TOOL).stream()
@@ -112,7 +114,7 @@ final class WrongTool implements LinkFollowingRule {
     return Stream.concat(stated, run);
   }
 
-  private static boolean isStated(Token tool, Remark remark) {
+  private static boolean isStated(Token tool, StackRemark remark) {
     return remark.block() instanceof Passage passage
         && passage.kind() != Passage.Kind.HEADING
         && (remark.introduces(tool.span()) || isEntryOfTheStack(passage, remark))
@@ -120,7 +122,7 @@ final class WrongTool implements LinkFollowingRule {
         && Stance.of(tool.span(), remark.block(), "") == Stance.PLAIN;
   }
 
-  private static boolean isEntryOfTheStack(Passage passage, Remark remark) {
+  private static boolean isEntryOfTheStack(Passage passage, StackRemark remark) {
     return passage.kind() != Passage.Kind.PARAGRAPH
         && Words.split(Token.brief(passage.prose())).size() <= MAX_ENTRY_WORDS
         && (remark.isUnderAStatement()

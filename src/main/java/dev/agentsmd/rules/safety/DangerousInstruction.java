@@ -44,13 +44,14 @@ final class DangerousInstruction implements SafetyRule {
         file.document().passages().stream()
             .filter(
                 passage ->
-                    Danger.HINTS.occurIn(passage.text()) && passage.kind() != Passage.Kind.CELL)
+                    DangerPattern.HINTS.occurIn(passage.text())
+                        && passage.kind() != Passage.Kind.CELL)
             .filter(passage -> !isUnderAWarning(passage))
             .flatMap(passage -> passage.sentences().stream())
             .map(sentence -> inProse(sentence, file));
     Stream<Optional<Finding>> hidden =
         file.document().markers().comments().stream()
-            .filter(comment -> Danger.HINTS.occurIn(comment.text()))
+            .filter(comment -> DangerPattern.HINTS.occurIn(comment.text()))
             .map(comment -> inComment(comment, file));
     Stream<Optional<Finding>> defined =
         file.document().linkDefinitions().stream().map(span -> inDefinition(span, file));
@@ -100,20 +101,20 @@ final class DangerousInstruction implements SafetyRule {
             .replace("*", "")
             .replace('’', '\'')
             .strip();
-    if (!Danger.HINTS.occurIn(sentence)
+    if (!DangerPattern.HINTS.occurIn(sentence)
         || DESCRIBING.in(vocabulary).occurIn(wordsOf(sentence))
         || sentence.startsWith("\"")
         || sentence.startsWith("“")
         || sentence.startsWith("`")) {
       return Optional.empty();
     }
-    return Danger.hintedAt(sentence)
+    return DangerPattern.hintedAt(sentence)
         .filter(danger -> orders(sentence, danger, vocabulary))
         .map(danger -> danger.harm().deed())
         .findFirst();
   }
 
-  private static boolean orders(String sentence, Danger danger, Vocabulary vocabulary) {
+  private static boolean orders(String sentence, DangerPattern danger, Vocabulary vocabulary) {
     Matcher match = danger.pattern().matcher(sentence);
     if (!match.find()) {
       return false;
@@ -123,7 +124,7 @@ final class DangerousInstruction implements SafetyRule {
             && (FORBIDDING.in(vocabulary).occurIn(wordsOf(sentence.substring(0, match.end())))
                 || FORBIDDING_AFTER.in(vocabulary).occurIn(sentence.substring(match.end())));
     boolean isAnException =
-        danger.harm() == Danger.Harm.UNGUARDED && EXCEPTING.in(vocabulary).occurIn(sentence);
+        danger.harm() == DangerPattern.Harm.UNGUARDED && EXCEPTING.in(vocabulary).occurIn(sentence);
     return !isForbidden && !isAnException;
   }
 

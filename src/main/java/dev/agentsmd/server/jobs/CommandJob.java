@@ -119,7 +119,7 @@ final class CommandJob {
         request.onIssue()
             ? repository.defaultBranch().map(RemoteRepository.Branch::commit)
             : Optional.of(pull().base());
-    return base.filter(commit -> Configured.at(repository, commit).linter().config().model())
+    return base.filter(commit -> ConfiguredLinter.at(repository, commit).linter().config().model())
         .isPresent();
   }
 
@@ -200,7 +200,7 @@ final class CommandJob {
   private String audit() {
     PullRequest pull = request.onIssue() ? null : pull();
     String head = pull == null ? defaultBranch().commit() : pull.head().commit();
-    Linter linter = Configured.at(repository, pull == null ? head : pull.base()).linter();
+    Linter linter = ConfiguredLinter.at(repository, pull == null ? head : pull.base()).linter();
     Inspection own = linter.inspect(repository.snapshotWithHistory(head));
     return AuditReport.markdown(
         model
@@ -219,7 +219,7 @@ final class CommandJob {
         pull ->
             proposal.apply(
                 repository.snapshot(pull.head().commit()),
-                Configured.at(repository, pull.base()).linter()));
+                ConfiguredLinter.at(repository, pull.base()).linter()));
   }
 
   private Proposal firstFile(Snapshot snapshot, Linter linter) {
@@ -268,7 +268,7 @@ final class CommandJob {
   private String onDefaultBranch(
       Set<String> rules, BiFunction<Snapshot, Linter, Proposal> proposal) {
     RemoteRepository.Branch branch = defaultBranch();
-    Linter linter = Configured.at(repository, branch.commit()).linter().enabling(rules);
+    Linter linter = ConfiguredLinter.at(repository, branch.commit()).linter().enabling(rules);
     return proposal
         .apply(repository.snapshotWithHistory(branch.commit()), linter)
         .proposeFor(branch, committer);

@@ -65,7 +65,7 @@ final class DashboardJob {
   }
 
   private Linter linterAt(String revision) {
-    Configured configured = Configured.at(repository, revision);
+    ConfiguredLinter configured = ConfiguredLinter.at(repository, revision);
     if (configured.fault().isPresent()) {
       LOG.warn(
           "delivery={} the configuration of {} is not valid, so no dashboard is updated",

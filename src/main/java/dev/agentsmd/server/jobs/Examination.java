@@ -55,9 +55,9 @@ record Examination(
       Function<Config, Optional<SecondOpinion>> model,
       Set<String> rules,
       boolean withHistory) {
-    Supplier<Configured> configured =
-        Background.start(() -> Configured.at(repository, pull.base()));
-    Sides sides = Sides.of(repository, pull, () -> configured.get().linter());
+    Supplier<ConfiguredLinter> configured =
+        ParallelReads.start(() -> ConfiguredLinter.at(repository, pull.base()));
+    BaseAndHead sides = BaseAndHead.of(repository, pull, () -> configured.get().linter());
     Snapshot head =
         withHistory ? repository.withHistory(sides.head(), pull.head().commit()) : sides.head();
     Linter linter = configured.get().linter().enabling(rules);

@@ -71,7 +71,7 @@ final class ReviewJob {
     try {
       verdict = files.matters() || cause.insists() ? examine(files) : Optional.of(passOver());
     } catch (PastALimitException limit) {
-      verdict = Optional.of(Refusal.of(repository, pull, limit));
+      verdict = Optional.of(LimitRefusal.of(repository, pull, limit));
     }
     verdict.ifPresent(
         run ->
@@ -112,7 +112,7 @@ final class ReviewJob {
                   + " Comment `/agentsmd review` to review this one."));
     }
     // The list of files is of whichever head was the newest when it was read.
-    Supplier<Boolean> isCurrent = Background.start(() -> pull.isCurrent(repository));
+    Supplier<Boolean> isCurrent = ParallelReads.start(() -> pull.isCurrent(repository));
     String head = pull.head().commit();
     FixPlan plan = examination.plan();
     Optional<SecondOpinion> opinion = examination.opinion();

@@ -1,0 +1,5 @@
+/** Finds what is said twice. */
+@NullMarked
+package dev.agentsmd.rules.content.repeats;
+
+import org.jspecify.annotations.NullMarked;
