@@ -56,11 +56,6 @@ public final class EssentialText {
   }
 
   /** Whether a line opens with NEVER in capitals, which is as strong as authors get. */
-  public static boolean isShoutedProhibition(String line) {
-    return isShoutedProhibition(line, Vocabulary.ENGLISH);
-  }
-
-  /** The same in any language that has capitals. */
   public static boolean isShoutedProhibition(String line, Vocabulary vocabulary) {
     Matcher word = CAPITALS.matcher(line);
     return word.lookingAt() && SHOUTED.in(vocabulary).occurIn(word.group(1));
