@@ -11,6 +11,7 @@ import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.rules.analysis.Specifics;
+import dev.agentsmd.rules.content.removal.DeletionFix;
 import dev.agentsmd.text.Phrases;
 import dev.agentsmd.text.Vocabulary;
 import dev.agentsmd.text.Words;
@@ -134,6 +135,6 @@ final class MetaDescription implements WordingRule {
     int next = all.indexOf(sentence) + 1;
     return next < all.size() && Phrases.open(sequels, all.get(next).prose())
         ? Optional.empty()
-        : WordingRule.deleting(file, sentence);
+        : DeletionFix.of(file, sentence);
   }
 }

@@ -9,6 +9,7 @@ import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.rules.analysis.Specifics;
+import dev.agentsmd.rules.content.removal.DeletionFix;
 import dev.agentsmd.rules.content.wording.ManyExamples;
 import dev.agentsmd.rules.content.wording.SalesLists;
 import dev.agentsmd.text.Phrases;
@@ -101,7 +102,7 @@ final class VerboseWording implements WordingRule {
             <= (isBland ? MAX_OWN_WORDS_OF_PRAISE : MAX_OWN_WORDS)
         ? Optional.of(
             INFO.at(file, sentence.span(), Quote.fill(message, sentence.text()))
-                .withFix(WordingRule.deleting(file, sentence)))
+                .withFix(DeletionFix.of(file, sentence)))
         : Optional.empty();
   }
 }

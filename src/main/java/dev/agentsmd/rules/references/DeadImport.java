@@ -1,7 +1,6 @@
 package dev.agentsmd.rules.references;
 
 import static java.util.stream.Collectors.toSet;
-import static org.apiguardian.api.API.Status.INTERNAL;
 
 import dev.agentsmd.agents.Agent;
 import dev.agentsmd.agents.Agents;
@@ -12,7 +11,6 @@ import dev.agentsmd.agents.Loaded;
 import dev.agentsmd.agents.Loading;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.document.Import;
-import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.PathShape;
 import dev.agentsmd.repo.FileTree;
 import dev.agentsmd.repo.RepoPaths;
@@ -24,10 +22,9 @@ import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.rules.references.paths.Absence;
-import dev.agentsmd.rules.references.paths.ExemptPaths;
+import dev.agentsmd.rules.references.paths.ImportTargets;
 import dev.agentsmd.rules.references.paths.PathHistory;
 import dev.agentsmd.rules.references.paths.PathResolver;
-import dev.agentsmd.rules.references.prose.Stance;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Span;
 import java.util.List;
@@ -35,11 +32,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apiguardian.api.API;
 
 /** Flags an {@code @} import that does not load. */
-@API(status = INTERNAL)
-public final class DeadImport implements FileRule {
+final class DeadImport implements FileRule {
   private static final RuleInfo INFO = new RuleInfo("dead-import", Severity.ERROR, Question.TRUTH);
 
   @Override
@@ -83,17 +78,6 @@ public final class DeadImport implements FileRule {
                 isExpanded(file, workspace) || !finding.isErrorOrWarning()
                     ? finding
                     : finding.withSeverity(Severity.WARNING));
-  }
-
-  /** The places at which history may know the target of an import that leads nowhere. */
-  public static Stream<String> missingTargets(InstructionFile file, Workspace workspace) {
-    return file.slots().stream().noneMatch(slot -> slot.kind().hasImports())
-        ? Stream.empty()
-        : file.document().imports().stream()
-            .filter(written -> !written.isPersonal() && isMeantAsImport(written, true))
-            .flatMap(
-                written -> RepoPaths.resolve(file.directory(), written.intendedPath()).stream())
-            .filter(path -> !PathResolver.exists(workspace.snapshot(), path));
   }
 
   private static boolean isExpanded(InstructionFile file, Workspace workspace) {
@@ -191,7 +175,8 @@ public final class DeadImport implements FileRule {
                 () ->
                     Absence.ofCase(tree, target)
                         .filter(found -> PathShape.hasFileExtension(target)));
-    if (proven.isPresent() || !isMeantAsImport(written, tree.isFolder(RepoPaths.parent(target)))) {
+    if (proven.isPresent()
+        || !ImportTargets.isMeantAsImport(written, tree.isFolder(RepoPaths.parent(target)))) {
       return proven;
     }
     Optional<String> fromAbove =
@@ -212,23 +197,6 @@ public final class DeadImport implements FileRule {
             path ->
                 Absence.misplaced(
                     "is read from this file's folder, where there is no such file.", path));
-  }
-
-  /** Package names, handles and annotations look like imports too. */
-  private static boolean isMeantAsImport(Import written, boolean folderExists) {
-    String path = written.intendedPath();
-    boolean couldBePackage = path.matches("[\\w-]+/[\\w.-]+\\.js|[\\w-]+\\.js");
-    boolean standsAlone =
-        written.passage().kind() == Passage.Kind.PARAGRAPH
-            && written.passage().text().strip().equals("@" + path);
-    boolean hasShape =
-        PathShape.hasFileExtension(path)
-            || (standsAlone && folderExists && path.matches(".*/.*|[A-Z]{4,}"));
-    return hasShape
-        && !couldBePackage
-        && !ExemptPaths.isInvented(path)
-        && !ExemptPaths.isTransient(path)
-        && Stance.of(written.token().span(), written.passage(), "") == Stance.PLAIN;
   }
 
   private static String spelledLike(String written, InstructionFile file, String path) {

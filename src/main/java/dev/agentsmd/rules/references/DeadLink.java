@@ -1,12 +1,8 @@
 package dev.agentsmd.rules.references;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.agents.Kind;
-import dev.agentsmd.agents.Slot;
 import dev.agentsmd.config.Severity;
-import dev.agentsmd.document.Anchors;
 import dev.agentsmd.document.Link;
 import dev.agentsmd.document.PathShape;
 import dev.agentsmd.repo.FileTree;
@@ -19,28 +15,22 @@ import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.rules.references.paths.Absence;
+import dev.agentsmd.rules.references.paths.DeadAnchors;
 import dev.agentsmd.rules.references.paths.ExemptPaths;
+import dev.agentsmd.rules.references.paths.LinkTargets;
 import dev.agentsmd.rules.references.paths.PathHistory;
 import dev.agentsmd.rules.references.paths.PathResolver;
 import dev.agentsmd.rules.references.prose.Stance;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Replacement;
 import dev.agentsmd.text.Span;
-import dev.agentsmd.text.Spelling;
-import dev.agentsmd.text.Token;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apiguardian.api.API;
 
 /** Flags a relative link, or a link to a heading, that leads nowhere. */
-@API(status = INTERNAL)
-public final class DeadLink implements LinkFollowingRule {
+final class DeadLink implements LinkFollowingRule {
   private static final RuleInfo INFO = new RuleInfo("dead-link", Severity.WARNING, Question.TRUTH);
-  private static final int MAX_LINKS = 10_000;
-  private static final Pattern NO_HEADING =
-      Pattern.compile("(?i)top|readme|L\\d.*|user-content-.*|.*[{<$:/].*|");
 
   @Override
   public RuleInfo info() {
@@ -69,56 +59,22 @@ public final class DeadLink implements LinkFollowingRule {
 
   @Override
   public Stream<Finding> check(InstructionFile file, Workspace workspace) {
-    return file.document().links().stream()
-        .filter(link -> !link.isExternal())
-        .limit(MAX_LINKS)
-        .flatMap(link -> judge(link, file, workspace).stream());
-  }
-
-  /** The places at which history may know the target of a link that leads nowhere. */
-  public static Stream<String> missingTargets(InstructionFile file, Workspace workspace) {
-    return file.document().links().stream()
-        .filter(link -> !link.isExternal())
-        .limit(MAX_LINKS)
-        .filter(
-            link ->
-                targets(link, file)
-                    .noneMatch(path -> PathResolver.exists(workspace.snapshot(), path)))
-        .filter(link -> Stance.of(link) == Stance.PLAIN)
-        .flatMap(link -> targets(link, file));
+    return LinkTargets.localLinks(file).flatMap(link -> judge(link, file, workspace).stream());
   }
 
   private static Optional<Finding> judge(Link link, InstructionFile file, Workspace workspace) {
     Optional<String> target =
-        targets(link, file)
+        LinkTargets.of(link, file)
             .filter(path -> PathResolver.exists(workspace.snapshot(), path))
             .findFirst();
     return target.isPresent()
-        ? deadAnchor(link, target.get(), file, workspace)
+        ? new DeadAnchors(file, workspace, INFO).judge(link, target.get())
         : deadFile(link, file, workspace);
-  }
-
-  /** An agent tries a link from the root too, and from wherever a symlink shows it the file. */
-  private static Stream<String> targets(Link link, InstructionFile file) {
-    Stream<String> from =
-        Stream.of(
-                Stream.of(file.path()),
-                file.slots().stream().map(Slot::path),
-                RepoPaths.upFrom(file.folder()).stream()
-                    .map(folder -> RepoPaths.join(folder, "AGENTS.md")))
-            .flatMap(paths -> paths);
-    Stream<String> cursorStyle =
-        link.destination().text().startsWith("mdc:")
-            ? Stream.of(file.folder(), file.directory())
-                .flatMap(folder -> RepoPaths.resolve(folder, link.path()).stream())
-            : Stream.empty();
-    return Stream.concat(from.flatMap(path -> link.targetFrom(path).stream()), cursorStyle)
-        .distinct();
   }
 
   private static Optional<Finding> deadFile(Link link, InstructionFile file, Workspace workspace) {
     FileTree tree = workspace.tree();
-    List<String> targets = targets(link, file).toList();
+    List<String> targets = LinkTargets.of(link, file).toList();
     if (targets.stream().anyMatch(workspace.project()::ignores)) {
       return Optional.empty();
     }
@@ -257,62 +213,5 @@ public final class DeadLink implements LinkFollowingRule {
                         + "]("
                         + edit.text())))
         : fix;
-  }
-
-  private static Optional<Finding> deadAnchor(
-      Link link, String target, InstructionFile file, Workspace workspace) {
-    if (NO_HEADING.matcher(link.fragment()).matches()
-        || !(target.endsWith(".md") || target.endsWith(".mdc"))) {
-      return Optional.empty();
-    }
-    // A page with no heading is filled in by a site generator, or is no page at all.
-    return workspace
-        .document(target)
-        .map(Anchors::of)
-        .filter(
-            anchors ->
-                !anchors.headings().isEmpty()
-                    && !anchors.has(link.fragment())
-                    && Stance.of(link) == Stance.PLAIN)
-        .map(anchors -> noSuchHeading(link, target, anchors, file, workspace));
-  }
-
-  private static Finding noSuchHeading(
-      Link link, String target, Anchors anchors, InstructionFile file, Workspace workspace) {
-    Token destination = link.destination();
-    String page = link.path().isEmpty() ? "This file" : Quote.code(target);
-    String message = page + Quote.fill(" has no heading for {}.", "#" + link.fragment());
-    Optional<String> retitled =
-        workspace
-            .past()
-            .flatMap(past -> past.workspace().document(target))
-            .flatMap(before -> retitled(link.fragment(), Anchors.of(before), anchors));
-    if (retitled.isPresent()) {
-      Span fragment = destination.from(destination.text().indexOf('#') + 1).span();
-      return INFO.at(
-              file,
-              destination.span(),
-              message + Quote.fill(" It is now {}.", "#" + retitled.get()))
-          .withFix(Fix.replace(true, file, fragment, retitled.get()));
-    }
-    List<String> near = Spelling.near(link.fragment(), anchors.headings().keySet());
-    String hint = near.isEmpty() ? "" : Quote.fill(" Nearest: {}.", "#" + near.get(0));
-    return INFO.at(file, destination.span(), message + hint);
-  }
-
-  /** The heading that stands between the same neighbours as the old one did. */
-  private static Optional<String> retitled(String fragment, Anchors before, Anchors after) {
-    List<String> old = List.copyOf(before.headings().keySet());
-    List<String> now = List.copyOf(after.headings().keySet());
-    int was = old.indexOf(fragment);
-    int is =
-        was <= 0 ? was : now.contains(old.get(was - 1)) ? now.indexOf(old.get(was - 1)) + 1 : -1;
-    if (is < 0 || is >= now.size() || old.contains(now.get(is))) {
-      return Optional.empty();
-    }
-    return old.subList(was + 1, Math.min(old.size(), was + 2))
-            .equals(now.subList(is + 1, Math.min(now.size(), is + 2)))
-        ? Optional.of(now.get(is))
-        : Optional.empty();
   }
 }

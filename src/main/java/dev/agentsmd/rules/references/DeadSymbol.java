@@ -1,6 +1,5 @@
 package dev.agentsmd.rules.references;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
 
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
@@ -24,12 +23,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apiguardian.api.API;
 
 /** Flags a name that the sources have lost, or that is not in the file said to hold it. */
-@API(status = INTERNAL)
-public final class DeadSymbol implements Rule {
-  public static final RuleInfo INFO = new RuleInfo("dead-symbol", Severity.WARNING, Question.TRUTH);
+final class DeadSymbol implements Rule {
+  private static final RuleInfo INFO =
+      new RuleInfo("dead-symbol", Severity.WARNING, Question.TRUTH);
 
   @Override
   public RuleInfo info() {
@@ -45,7 +43,7 @@ public final class DeadSymbol implements Rule {
             : LostNames.files(workspace).flatMap(file -> usesOf(lost, file, workspace));
     // Of two findings about a name on one line the graver stays, and of equals the first.
     Map<List<Object>, Finding> findings = new LinkedHashMap<>();
-    Stream.concat(gone, MisplacedNames.in(workspace))
+    Stream.concat(gone, MisplacedNames.in(workspace, INFO))
         .forEach(
             finding ->
                 findings.merge(

@@ -1,21 +1,19 @@
 package dev.agentsmd.rules.references;
 
 import static java.util.stream.Collectors.joining;
-import static org.apiguardian.api.API.Status.INTERNAL;
 
 import dev.agentsmd.agents.InstructionFile;
-import dev.agentsmd.agents.Instructions;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.project.PackageNames;
 import dev.agentsmd.project.Stack;
 import dev.agentsmd.project.VersionRange;
-import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.LinkFollowingRule;
 import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.references.versions.DeclaredStack;
 import dev.agentsmd.rules.references.versions.ReleaseClaims;
 import dev.agentsmd.rules.references.versions.VersionClaim;
 import dev.agentsmd.text.Quote;
@@ -24,15 +22,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apiguardian.api.API;
 
 /** Flags a stated version of a runtime, a dependency or the project that its files rule out. */
-@API(status = INTERNAL)
-public final class VersionDrift implements LinkFollowingRule {
-  public static final RuleInfo INFO =
+final class VersionDrift implements LinkFollowingRule {
+  private static final RuleInfo INFO =
       new RuleInfo("version-drift", Severity.WARNING, Question.TRUTH);
-  static final Workspace.Shared<Stack> STACK =
-      new Workspace.Shared<>(workspace -> new Stack(workspace.project()));
 
   /** For these the second number is the release. */
   private static final Set<String> TWO_NUMBERS =
@@ -62,8 +56,8 @@ public final class VersionDrift implements LinkFollowingRule {
     }
     return Stream.concat(
         VersionClaim.in(file.document())
-            .flatMap(claim -> judge(claim, file, workspace.get(STACK)).stream()),
-        ReleaseClaims.outdated(file, workspace));
+            .flatMap(claim -> judge(claim, file, DeclaredStack.of(workspace)).stream()),
+        ReleaseClaims.outdated(file, workspace, INFO));
   }
 
   private static Optional<Finding> judge(VersionClaim claim, InstructionFile file, Stack stack) {
@@ -71,7 +65,9 @@ public final class VersionDrift implements LinkFollowingRule {
       String key = PackageNames.key(name.text());
       List<Stack.Part> parts = stack.around(file.folder(), key);
       if (!parts.isEmpty()) {
-        return NAMESAKES.contains(key) || isOnlyInSamples(parts) || !canBeWrong(claim, key, parts)
+        return NAMESAKES.contains(key)
+                || DeclaredStack.isOnlyInSamples(parts)
+                || !canBeWrong(claim, key, parts)
             ? Optional.empty()
             : judge(claim, name, parts, file, stack);
       }
@@ -97,15 +93,6 @@ public final class VersionDrift implements LinkFollowingRule {
     return ruleOut(locked, claim, release)
         ? Optional.of(finding(file, claim, name, locked.get(0), release))
         : Optional.empty();
-  }
-
-  static boolean isOnlyInSamples(List<Stack.Part> parts) {
-    return parts.stream()
-        .map(part -> RepoPaths.parent(part.path()))
-        .allMatch(
-            folder ->
-                Instructions.isSkippedByDefault(folder)
-                    || folder.matches("(.*/)?(examples?|samples?|docs)(/.*)?"));
   }
 
   /**

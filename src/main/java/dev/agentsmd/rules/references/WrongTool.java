@@ -19,6 +19,7 @@ import dev.agentsmd.rules.Question;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.rules.references.prose.Stance;
+import dev.agentsmd.rules.references.versions.DeclaredStack;
 import dev.agentsmd.rules.references.versions.StackRemark;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Token;
@@ -147,10 +148,10 @@ final class WrongTool implements LinkFollowingRule {
 
   private static Optional<Stack.Part> rivalInPlaceOf(
       String tool, InstructionFile file, Workspace workspace) {
-    Stack stack = workspace.get(VersionDrift.STACK);
+    Stack stack = DeclaredStack.of(workspace);
     return rivalsOf(tool)
         .map(rival -> stack.around(file.folder(), PackageNames.key(rival)))
-        .filter(parts -> !VersionDrift.isOnlyInSamples(parts))
+        .filter(parts -> !DeclaredStack.isOnlyInSamples(parts))
         .map(parts -> parts.get(0))
         .findFirst()
         .filter(rival -> !stack.mentions(tool) && !hasAFile(tool, workspace));
@@ -211,7 +212,7 @@ final class WrongTool implements LinkFollowingRule {
             manifest ->
                 Stance.of(command) == Stance.PLAIN
                     && !file.source().text().contains("bun run test"))
-        .filter(manifest -> !workspace.get(VersionDrift.STACK).mentions("bun test"))
+        .filter(manifest -> !DeclaredStack.of(workspace).mentions("bun test"))
         .map(
             manifest ->
                 INFO.at(

@@ -13,7 +13,7 @@ import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.rules.analysis.Specifics;
-import dev.agentsmd.rules.content.WordingRule;
+import dev.agentsmd.rules.content.removal.DeletionFix;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Words;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ public record GenericRun(List<Passage> passages, List<Genericness> verdicts) {
             ? Quote.fill(forOne, first)
             : Quote.fill(forSeveral, passages.size(), first);
     return info.at(file, PassageRuns.spanOf(passages), message)
-        .withFix(WordingRule.deleting(file, passages));
+        .withFix(DeletionFix.of(file, passages));
   }
 
   private long count(Predicate<Genericness> wanted) {

@@ -9,7 +9,7 @@ import dev.agentsmd.document.PassageRuns;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.analysis.Specifics;
-import dev.agentsmd.rules.content.WordingRule;
+import dev.agentsmd.rules.content.removal.DeletionFix;
 import dev.agentsmd.text.Phrases;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Vocabulary;
@@ -38,7 +38,7 @@ public final class SalesLists {
                         file,
                         PassageRuns.spanOf(list),
                         Quote.fill(MESSAGE, list.size(), titleOf(list)))
-                    .withFix(WordingRule.deleting(file, list)));
+                    .withFix(DeletionFix.of(file, list)));
   }
 
   private static boolean sells(List<Passage> list, Document document) {

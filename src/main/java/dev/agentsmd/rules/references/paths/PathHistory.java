@@ -5,8 +5,6 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.repo.History;
 import dev.agentsmd.rules.Workspace;
-import dev.agentsmd.rules.references.DeadImport;
-import dev.agentsmd.rules.references.DeadLink;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -39,9 +37,9 @@ public final class PathHistory {
       // The batch is bounded, so what would be reported anyway comes first.
       Stream<Function<InstructionFile, Stream<String>>> sources =
           Stream.of(
-              file -> DeadImport.missingTargets(file, workspace),
+              file -> ImportTargets.missing(file, workspace),
               file -> MissingPaths.of(file, workspace).expectedPaths(),
-              file -> DeadLink.missingTargets(file, workspace),
+              file -> LinkTargets.missing(file, workspace),
               file -> MissingPaths.of(file, workspace).possiblePaths());
       List<InstructionFile> files = workspace.filesAndLinked();
       Stream<String> inTexts = sources.flatMap(source -> files.stream().flatMap(source));

@@ -8,8 +8,8 @@ import dev.agentsmd.document.Mention;
 import dev.agentsmd.document.Mentions;
 import dev.agentsmd.document.PathShape;
 import dev.agentsmd.rules.Finding;
+import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
-import dev.agentsmd.rules.references.DeadSymbol;
 import dev.agentsmd.rules.references.paths.PathResolver;
 import dev.agentsmd.rules.references.prose.Stance;
 import dev.agentsmd.text.Quote;
@@ -34,14 +34,16 @@ public final class MisplacedNames {
 
   private MisplacedNames() {}
 
-  public static Stream<Finding> in(Workspace workspace) {
+  public static Stream<Finding> in(Workspace workspace, RuleInfo rule) {
     List<Claim> claims =
         LostNames.files(workspace)
             .flatMap(file -> claims(file, workspace))
             .limit(MAX_CLAIMS)
             .toList();
     workspace.snapshot().prefetch(claims.stream().map(Claim::path).toList());
-    return claims.stream().filter(claim -> isFalse(claim, workspace)).map(MisplacedNames::finding);
+    return claims.stream()
+        .filter(claim -> isFalse(claim, workspace))
+        .map(claim -> finding(claim, rule));
   }
 
   private static boolean isFalse(Claim claim, Workspace workspace) {
@@ -51,10 +53,9 @@ public final class MisplacedNames {
         && !PASSES_ON.matcher(text).find();
   }
 
-  private static Finding finding(Claim claim) {
+  private static Finding finding(Claim claim, RuleInfo rule) {
     Token symbol = claim.symbol();
-    return DeadSymbol.INFO
-        .at(
+    return rule.at(
             claim.file(),
             symbol.span(),
             Quote.fill("{} does not occur in {}.", symbol.text(), claim.path()))

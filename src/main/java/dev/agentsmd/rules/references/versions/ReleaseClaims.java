@@ -11,8 +11,8 @@ import dev.agentsmd.project.PackageNames;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
+import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
-import dev.agentsmd.rules.references.VersionDrift;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Token;
 import dev.agentsmd.text.Vocabulary;
@@ -40,16 +40,16 @@ public final class ReleaseClaims {
 
   private ReleaseClaims() {}
 
-  public static Stream<Finding> outdated(InstructionFile file, Workspace workspace) {
+  public static Stream<Finding> outdated(InstructionFile file, Workspace workspace, RuleInfo rule) {
     return file.kind().isMain()
         ? StackRemark.in(file.document()).stream()
             .filter(remark -> remark.block() instanceof Passage)
-            .flatMap(remark -> judge(remark, file, workspace).stream())
+            .flatMap(remark -> judge(remark, file, workspace, rule).stream())
         : Stream.empty();
   }
 
   private static Optional<Finding> judge(
-      StackRemark remark, InstructionFile file, Workspace workspace) {
+      StackRemark remark, InstructionFile file, Workspace workspace, RuleInfo rule) {
     Token text = remark.text();
     Matcher version = VERSION.matcher(text.text());
     if (!version.find()) {
@@ -81,8 +81,7 @@ public final class ReleaseClaims {
         Quote.fill(
             "This says version {}, but {} has {}.", stated.text(), actual.path(), actual.version());
     return Optional.of(
-        VersionDrift.INFO
-            .at(file, stated.span(), message)
+        rule.at(file, stated.span(), message)
             .withSeverity(isSure ? Severity.WARNING : Severity.NOTE)
             .withFix(Fix.replace(false, file, stated.span(), actual.version())));
   }
