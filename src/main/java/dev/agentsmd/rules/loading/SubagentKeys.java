@@ -138,7 +138,7 @@ final class SubagentKeys {
   }
 
   private boolean hidesKeys(FrontMatter matter) {
-    return InvalidFrontMatter.hasLooseLines(file, matter);
+    return YamlFaults.hasLooseLines(file, matter);
   }
 
   private Finding at(FrontMatter.Field field, String message, Severity level) {

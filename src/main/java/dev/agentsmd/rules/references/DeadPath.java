@@ -11,6 +11,7 @@ import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.rules.analysis.WorkLog;
 import dev.agentsmd.rules.references.paths.DeadSettingsPaths;
+import dev.agentsmd.rules.references.paths.MissingPath;
 import dev.agentsmd.rules.references.paths.MissingPaths;
 import dev.agentsmd.text.Quote;
 import java.util.regex.Pattern;
@@ -50,7 +51,7 @@ final class DeadPath implements LinkFollowingRule {
                     : finding(file, missing));
   }
 
-  private static Finding finding(InstructionFile file, MissingPaths.Missing missing) {
+  private static Finding finding(InstructionFile file, MissingPath missing) {
     Mention mention = missing.mention();
     String written = mention.written().text();
     // A drawn name cannot say where it went without being drawn anew.
@@ -75,7 +76,7 @@ final class DeadPath implements LinkFollowingRule {
   }
 
   /** Git keeps no empty folder, so one that a task writes into vanishes with its last file. */
-  private static boolean mayHoldOutput(InstructionFile file, MissingPaths.Missing missing) {
+  private static boolean mayHoldOutput(InstructionFile file, MissingPath missing) {
     return file.kind().isOnDemand()
         && !file.kind().isSkill()
         && missing.mention().isFolder()

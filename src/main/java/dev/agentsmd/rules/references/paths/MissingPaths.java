@@ -1,21 +1,13 @@
 package dev.agentsmd.rules.references.paths;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toMap;
-import static java.util.stream.Collectors.toSet;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import dev.agentsmd.agents.InstructionFile;
-import dev.agentsmd.document.Block;
-import dev.agentsmd.document.CodeBlock;
 import dev.agentsmd.document.Mention;
 import dev.agentsmd.document.Mentions;
-import dev.agentsmd.document.PathShape;
-import dev.agentsmd.document.Section;
 import dev.agentsmd.repo.History;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Workspace;
-import dev.agentsmd.rules.references.prose.Stance;
 import dev.agentsmd.text.Sorted;
 import dev.agentsmd.text.Span;
 import java.util.HashMap;
@@ -32,27 +24,10 @@ import org.jspecify.annotations.Nullable;
 /** Sorts one file's mentions into the dead and the harmless. */
 @API(status = INTERNAL)
 public final class MissingPaths {
-  /** A mention that is dead, the place that it means, and what is known about it. */
-  public record Missing(
-      Mention mention, PathResolver.Place place, Absence absence, boolean doubtful) {
-    Missing(Mention mention, PathResolver.Place place, Absence absence) {
-      this(mention, place, absence, false);
-    }
-  }
 
   /** A mention that leads nowhere, with the place at which the tree and the text expect it. */
   private record Unresolved(
       Optional<PathResolver.Place> expected, List<PathResolver.Place> former) {}
-
-  /** What two files have in common that one section cites from one folder. */
-  private record SiblingPlace(int section, String folder, String extension) {
-    static SiblingPlace of(Mention mention) {
-      return new SiblingPlace(
-          mention.block().section().span().start(),
-          RepoPaths.parent(mention.path()),
-          RepoPaths.extension(mention.path()));
-    }
-  }
 
   private static final Workspace.Shared<Map<String, MissingPaths>> BY_FILE =
       new Workspace.Shared<>(workspace -> new HashMap<>());
@@ -60,21 +35,21 @@ public final class MissingPaths {
   private final InstructionFile file;
   private final Workspace workspace;
   private final PathResolver resolver;
-  private final Optional<PathResolver> resolverAtBase;
+  private final Optional<BrokenByChange> brokenByChange;
+  private final PathExcuses excuses;
+  private final RealSiblings realSiblings;
 
-  private final Map<String, List<Mention>> byPath = new HashMap<>();
-  private final Map<String, Set<Section>> excusingSections = new HashMap<>();
   private final IdentityHashMap<Mention, Optional<Unresolved>> unresolved = new IdentityHashMap<>();
-  private final Map<String, Boolean> denied = new HashMap<>();
   private @Nullable NearbyPaths nearby;
-  private @Nullable Set<SiblingPlace> placesOfRealFiles;
-  private @Nullable Map<Section, Integer> imaginedFrom;
 
   private MissingPaths(InstructionFile file, Workspace workspace) {
     this.file = file;
     this.workspace = workspace;
     resolver = new PathResolver(workspace, file);
-    resolverAtBase = workspace.past().map(past -> new PathResolver(past.workspace(), file));
+    brokenByChange =
+        workspace.past().map(past -> new BrokenByChange(file, workspace, past, resolver));
+    excuses = new PathExcuses(file, workspace, resolver, this::expectedPlaces);
+    realSiblings = new RealSiblings(file.document(), resolver);
   }
 
   public static MissingPaths of(InstructionFile file, Workspace workspace) {
@@ -99,48 +74,21 @@ public final class MissingPaths {
             mention -> unresolved(mention).filter(each -> miscased(mention).isEmpty()).stream());
   }
 
-  public Stream<Missing> find() {
+  public Stream<MissingPath> find() {
     Set<String> reported = new HashSet<>();
     return Mentions.in(file.document()).stream()
-        .flatMap(mention -> brokenByChange(mention).or(() -> missingBefore(mention)).stream())
+        .flatMap(
+            mention ->
+                brokenByChange
+                    .flatMap(broken -> broken.of(mention))
+                    .or(() -> missingBefore(mention))
+                    .stream())
         .filter(missing -> !isLinkLabel(missing.mention()))
         .filter(missing -> !hangsUnder(missing, reported));
   }
 
-  /**
-   * An example goes on for its section. A path that is called optional, made or gone is so in the
-   * whole file.
-   */
-  private boolean isExcused(Mention mention) {
-    Set<Section> excusing =
-        excusingSections.computeIfAbsent(mention.path(), this::sectionsThatExcuse);
-    return excusing.contains(file.document().root())
-        || excusing.contains(mention.block().section());
-  }
-
-  private Set<Section> sectionsThatExcuse(String path) {
-    Section wholeFile = file.document().root();
-    return mentionsOf(path).stream()
-        .filter(mention -> !resolver.resolves(mention) && !isClaimedToExist(mention))
-        .map(mention -> Stance.isSaidToBeAbsent(mention) ? wholeFile : mention.block().section())
-        .collect(toSet());
-  }
-
-  private boolean isDeniedInTheFile(Mention mention) {
-    return denied.computeIfAbsent(
-        mention.path(),
-        path -> mentionsOf(path).stream().anyMatch(each -> Stance.of(each) == Stance.DENIED));
-  }
-
-  private List<Mention> mentionsOf(String path) {
-    if (byPath.isEmpty()) {
-      byPath.putAll(Mentions.in(file.document()).stream().collect(groupingBy(Mention::path)));
-    }
-    return byPath.getOrDefault(path, List.of());
-  }
-
   /** What is drawn below a missing folder is the same fault. */
-  private static boolean hangsUnder(Missing missing, Set<String> reported) {
+  private static boolean hangsUnder(MissingPath missing, Set<String> reported) {
     Mention mention = missing.mention();
     if (mention.origin() != Mention.Origin.TREE) {
       return false;
@@ -164,65 +112,12 @@ public final class MissingPaths {
         .isPresent();
   }
 
-  private Optional<Missing> brokenByChange(Mention mention) {
-    if (resolverAtBase.isEmpty()
-        || resolver.literally(mention).isPresent()
-        || !isMeantAsPath(mention)) {
-      return Optional.empty();
-    }
-    PathResolver before = resolverAtBase.get();
-    Workspace.Past past = workspace.past().orElseThrow();
-    Optional<PathResolver.Place> was =
-        before
-            .literally(mention)
-            .filter(
-                place ->
-                    past.workspace().tree().exists(place.path())
-                        && !isStillMeaningful(mention, place, past))
-            .or(
-                () ->
-                    resolver.resolves(mention) ? Optional.empty() : soleShortened(before, mention));
-    return was.filter(
-            place ->
-                !workspace.project().ignores(place.path()) && Stance.of(mention) != Stance.DENIED)
-        .map(place -> new Missing(mention, place, Absence.leftBy(past, place.path())));
-  }
-
-  /**
-   * A common name such as {@code package.json} goes on meaning the others when one of them goes.
-   */
-  private boolean isStillMeaningful(
-      Mention mention, PathResolver.Place place, Workspace.Past past) {
-    boolean othersBefore =
-        past.workspace().tree().endingWith(mention.path()).stream()
-            .anyMatch(path -> !path.equals(place.path()) && workspace.tree().exists(path));
-    return (othersBefore && mention.isBare() && !mention.isFolder())
-        || (resolver.asModule(mention) && !PathShape.hasFileExtension(mention.path()));
-  }
-
-  private static boolean isMeantAsPath(Mention mention) {
-    return mention.origin() != Mention.Origin.PROSE
-        || PathShape.hasFileExtension(mention.path())
-        || mention.isFolder()
-        || RepoPaths.segments(mention.path()).size() > 2;
-  }
-
-  private Optional<PathResolver.Place> soleShortened(PathResolver before, Mention mention) {
-    List<String> matches = before.asShortened(mention);
-    if (matches.size() != 1
-        || (file.origin().kind().isOnDemand() && mention.isBare())
-        || (mention.isBare() && Stance.of(mention) != Stance.PLAIN)) {
-      return Optional.empty();
-    }
-    return Optional.of(PathResolver.Place.endingWith(matches.get(0), mention));
-  }
-
-  private Optional<Missing> missingBefore(Mention mention) {
+  private Optional<MissingPath> missingBefore(Mention mention) {
     return unresolved(mention)
         .flatMap(
             places ->
                 miscased(mention)
-                    .filter(missing -> !isExcused(mention))
+                    .filter(missing -> !excuses.isExcused(mention))
                     .or(() -> removed(mention, places))
                     .or(() -> places.expected().map(place -> expected(mention, place))));
   }
@@ -243,11 +138,13 @@ public final class MissingPaths {
       return Optional.empty();
     }
     Optional<PathResolver.Place> expected =
-        expectedPlaces().of(mention).filter(place -> shouldBeTracked(place) && !isExcused(mention));
+        expectedPlaces()
+            .of(mention)
+            .filter(place -> shouldBeTracked(place) && !excuses.isExcused(mention));
     List<PathResolver.Place> former =
         workspace.snapshot().history().isAtHand()
                 && !expectedPlaces().isAToolsState(mention)
-                && !isDeniedInTheFile(mention)
+                && !excuses.isDeniedInTheFile(mention)
             ? new FormerPlaces(file, resolver, nearby()).of(mention)
             : List.of();
     boolean isSuspect = expected.isPresent() || !former.isEmpty() || miscased(mention).isPresent();
@@ -256,7 +153,7 @@ public final class MissingPaths {
         : Optional.empty();
   }
 
-  private Optional<Missing> removed(Mention mention, Unresolved places) {
+  private Optional<MissingPath> removed(Mention mention, Unresolved places) {
     History history = PathHistory.history(workspace);
     return Stream.concat(places.expected().stream(), places.former().stream())
         .flatMap(
@@ -270,7 +167,7 @@ public final class MissingPaths {
                                 || FormerPlaces.isStillMeant(mention, removal))
                     .map(
                         removal ->
-                            new Missing(
+                            new MissingPath(
                                 mention,
                                 place,
                                 Absence.after(removal, workspace.tree(), place.path())))
@@ -279,41 +176,23 @@ public final class MissingPaths {
   }
 
   /** What was never there is often planned, built, or another project's. */
-  private Missing expected(Mention mention, PathResolver.Place place) {
+  private MissingPath expected(Mention mention, PathResolver.Place place) {
     Absence absence = Absence.of(workspace.tree(), place.path());
     boolean doubtful =
         !absence.corroborated()
             && PathHistory.history(workspace).neverHeld(place.path())
-            && !standsBesideARealSibling(mention);
-    return new Missing(mention, place, absence, doubtful);
+            && !realSiblings.standBeside(mention);
+    return new MissingPath(mention, place, absence, doubtful);
   }
 
-  /** A section that cites a real file of the same folder and type speaks of this tree as it is. */
-  private boolean standsBesideARealSibling(Mention mention) {
-    return !mention.isBare()
-        && PathShape.hasFileExtension(mention.path())
-        && placesOfRealFiles().contains(SiblingPlace.of(mention));
-  }
-
-  private Set<SiblingPlace> placesOfRealFiles() {
-    if (placesOfRealFiles == null) {
-      placesOfRealFiles =
-          Mentions.in(file.document()).stream()
-              .filter(mention -> !mention.isBare() && resolver.literally(mention).isPresent())
-              .map(SiblingPlace::of)
-              .collect(toSet());
-    }
-    return placesOfRealFiles;
-  }
-
-  private Optional<Missing> miscased(Mention mention) {
+  private Optional<MissingPath> miscased(Mention mention) {
     if (mention.isBare() || mention.origin() == Mention.Origin.PROSE) {
       return Optional.empty();
     }
     for (PathResolver.Place place : resolver.readings(mention)) {
       Optional<Absence> absence = Absence.ofCase(workspace.tree(), place.path());
       if (absence.isPresent()) {
-        return Optional.of(new Missing(mention, place, absence.get()));
+        return Optional.of(new MissingPath(mention, place, absence.get()));
       }
     }
     return Optional.empty();
@@ -334,28 +213,6 @@ public final class MissingPaths {
                                     + RepoPaths.name(absent)));
     return !ExemptPaths.isInvented(absent)
         && (isTrackedElsewhere || !ExemptPaths.isTransient(absent));
-  }
-
-  private boolean isClaimedToExist(Mention mention) {
-    Stance stance = Stance.of(mention);
-    // A file that another skill has under the same path is not one to be made.
-    boolean isAnotherSkills =
-        file.kind().isSkill() && !workspace.tree().endingWith(mention.path()).isEmpty();
-    return (stance == Stance.PLAIN && !followsAnImaginedCase(mention))
-        || (stance == Stance.SUPPOSED && isAnotherSkills)
-        || (stance == Stance.EXAMPLE && expectedPlaces().isAmongRealExamples(mention));
-  }
-
-  /** A walk-through that opens with imagined code goes on to the end of its section. */
-  private boolean followsAnImaginedCase(Mention mention) {
-    if (imaginedFrom == null) {
-      imaginedFrom =
-          file.document().blocks().stream()
-              .filter(block -> block instanceof CodeBlock && Stance.isImagined(block))
-              .collect(toMap(Block::section, block -> block.span().start(), Math::min));
-    }
-    return imaginedFrom.getOrDefault(mention.block().section(), Integer.MAX_VALUE)
-        < mention.span().start();
   }
 
   private ExpectedPlaces expectedPlaces() {
