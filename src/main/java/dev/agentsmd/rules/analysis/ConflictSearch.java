@@ -27,10 +27,10 @@ import org.apiguardian.api.API;
 /** Finds the statements that take different sides on one question. */
 @API(status = INTERNAL)
 public final class ConflictSearch {
-  /** Each stand is compared with at most this many others, which keeps the search linear. */
+  /** Each position is compared with at most this many others, which keeps the search linear. */
   private static final int MAX_RIVALS = 20;
 
-  private record Voice(Statement statement, StatedPosition stand) {
+  private record Voice(Statement statement, StatedPosition position) {
     InstructionFile file() {
       return statement.file();
     }
@@ -48,7 +48,7 @@ public final class ConflictSearch {
         .filter(file -> !file.kind().isOnDemand())
         .sorted(comparingInt(InstructionFile::depth))
         .flatMap(ConflictSearch::voicesIn)
-        .collect(groupingBy(voice -> voice.stand().question(), LinkedHashMap::new, toList()))
+        .collect(groupingBy(voice -> voice.position().question(), LinkedHashMap::new, toList()))
         .values()
         .stream()
         .filter(voices -> voices.size() > 1)
@@ -70,7 +70,7 @@ public final class ConflictSearch {
                         List.of(),
                         Set.of()));
     return Stream.concat(StatedPosition.in(file.document()).stream(), onStyle)
-        .map(stand -> new Voice(new Statement(file, stand.sentence()), stand));
+        .map(position -> new Voice(new Statement(file, position.sentence()), position));
   }
 
   private static List<Conflict> among(List<Voice> voices, Workspace workspace) {
@@ -78,19 +78,19 @@ public final class ConflictSearch {
     Map<String, List<Voice>> bySide = new LinkedHashMap<>();
     for (Voice voice : voices) {
       bySide.entrySet().stream()
-          .filter(side -> !side.getKey().equals(voice.stand().side()))
+          .filter(side -> !side.getKey().equals(voice.position().side()))
           .limit(MAX_RIVALS)
           .flatMap(side -> side.getValue().stream().limit(MAX_RIVALS))
           .limit(MAX_RIVALS)
           .filter(
               rival ->
                   !rival.passage().equals(voice.passage())
-                      && rival.stand().isWordedLike(voice.stand()))
+                      && rival.position().isWordedLike(voice.position()))
           .filter(rival -> SharedContext.loadTogether(rival.file(), voice.file(), workspace))
           .map(rival -> new Conflict(sortOf(rival, voice), rival.statement(), voice.statement()))
           .min(comparing(conflict -> conflict.sort() == Sort.CONDITIONAL))
           .ifPresent(conflicts::add);
-      bySide.computeIfAbsent(voice.stand().side(), side -> new ArrayList<>()).add(voice);
+      bySide.computeIfAbsent(voice.position().side(), side -> new ArrayList<>()).add(voice);
     }
     return conflicts;
   }
@@ -99,7 +99,7 @@ public final class ConflictSearch {
     if (isMarkedAsAnException(first.passage()) || isMarkedAsAnException(second.passage())) {
       return Sort.MARKED_OVERRIDE;
     }
-    if (!first.stand().condition().equals(second.stand().condition())
+    if (!first.position().condition().equals(second.position().condition())
         || !holdInOnePlace(first, second)) {
       return Sort.CONDITIONAL;
     }

@@ -24,7 +24,7 @@ public record Excerpt(
     Block block,
     Span span,
     String wording,
-    CoreMeaning gist,
+    CoreMeaning meaning,
     String remark) {
   /** What sort of text it is. */
   public enum Form {

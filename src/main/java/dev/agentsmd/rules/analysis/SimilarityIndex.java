@@ -26,10 +26,10 @@ public final class SimilarityIndex<T> {
   private final Map<String, List<Integer>> postings = new HashMap<>();
   private final List<T> entries = new ArrayList<>();
 
-  public void add(CoreMeaning gist, T entry) {
+  public void add(CoreMeaning meaning, T entry) {
     Integer id = entries.size();
     entries.add(entry);
-    for (String term : gist.terms()) {
+    for (String term : meaning.terms()) {
       List<Integer> ids = postings.computeIfAbsent(term, key -> new ArrayList<>(2));
       if (ids.size() < MAX_POSTINGS) {
         ids.add(id);
@@ -37,10 +37,10 @@ public final class SimilarityIndex<T> {
     }
   }
 
-  /** The entries that share at least two of a gist's rarest terms, oldest first. */
-  public List<T> near(CoreMeaning gist) {
+  /** The entries that share at least two of a meaning's rarest terms, oldest first. */
+  public List<T> near(CoreMeaning meaning) {
     List<List<Integer>> known = new ArrayList<>();
-    for (String term : gist.terms()) {
+    for (String term : meaning.terms()) {
       List<Integer> ids = postings.get(term);
       if (ids != null) {
         known.add(ids);
@@ -51,7 +51,7 @@ public final class SimilarityIndex<T> {
     Set<Integer> twice = new TreeSet<>();
     for (List<Integer> ids : known.subList(0, Math.min(RAREST, known.size()))) {
       for (Integer id : ids) {
-        if (!once.add(id) || gist.terms().size() == 1) {
+        if (!once.add(id) || meaning.terms().size() == 1) {
           twice.add(id);
         }
       }

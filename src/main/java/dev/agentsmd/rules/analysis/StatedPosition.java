@@ -1,7 +1,6 @@
 package dev.agentsmd.rules.analysis;
 
 import static java.util.stream.Collectors.toSet;
-import static org.apiguardian.api.API.Status.INTERNAL;
 
 import dev.agentsmd.document.Directives;
 import dev.agentsmd.document.Document;
@@ -15,17 +14,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.apiguardian.api.API;
 
 /**
  * The side that a sentence takes on one question: for or against, one of several tools, a limit.
  *
- * @param question the same for all stands on one matter, whatever their word order
+ * @param question the same for all positions on one matter, whatever their word order
  * @param terms what it is about, in the order of the text
  * @param condition what limits it; empty if it always holds
  */
-@API(status = INTERNAL)
-public record StatedPosition(
+record StatedPosition(
     Sentence sentence, String question, String side, List<String> terms, Set<String> condition) {
   private static final Document.Analysis<List<StatedPosition>> ALL =
       new Document.Analysis<>(StatedPosition::read);
@@ -41,13 +38,13 @@ public record StatedPosition(
   private static final Words TOOLS =
       Words.of(String.join(",", RIVAL_TOOLS.stream().flatMap(List::stream).toList()));
 
-  public static List<StatedPosition> in(Document document) {
+  static List<StatedPosition> in(Document document) {
     return document.get(ALL);
   }
 
   /** A step of a procedure holds only at that step. */
   private static List<StatedPosition> read(Document document) {
-    List<StatedPosition> stands = new ArrayList<>();
+    List<StatedPosition> positions = new ArrayList<>();
     Set<Passage> labels =
         document.blocks().stream()
             .flatMap(block -> block.lead().stream())
@@ -61,10 +58,10 @@ public record StatedPosition(
         ListLeadIn introduction = ListLeadIn.of(passage);
         passage.sentences().stream()
             .filter(StatedPosition::speaksForItself)
-            .forEach(sentence -> of(sentence, introduction).forEach(stands::add));
+            .forEach(sentence -> of(sentence, introduction).forEach(positions::add));
       }
     }
-    return List.copyOf(stands);
+    return List.copyOf(positions);
   }
 
   /** Bold words or a phrase above a list name what follows, and order nothing themselves. */
@@ -93,12 +90,12 @@ public record StatedPosition(
     boolean isWhole =
         assertions.size() == 1 && (sentence.text().endsWith(".") || sentence.text().endsWith("。"));
     boolean namesATool = TOOLS.occurIn(sentence.text());
-    List<StatedPosition> stands = new ArrayList<>();
+    List<StatedPosition> positions = new ArrayList<>();
     for (Assertion assertion : assertions) {
-      onALimit(sentence, assertion).ifPresent(stands::add);
+      onALimit(sentence, assertion).ifPresent(positions::add);
       if (assertion.terms().size() >= (assertion.isOrder() ? 1 : 2)
           && (assertion.isOrder() || isWhole)) {
-        stands.add(
+        positions.add(
             on(
                 "whether",
                 assertion.texts(),
@@ -106,11 +103,11 @@ public record StatedPosition(
                 sentence,
                 assertion));
         if (namesATool && !assertion.isDenied()) {
-          stands.addAll(onATool(sentence, assertion));
+          positions.addAll(onATool(sentence, assertion));
         }
       }
     }
-    return stands.stream();
+    return positions.stream();
   }
 
   private static Optional<StatedPosition> onALimit(Sentence sentence, Assertion assertion) {
@@ -138,7 +135,7 @@ public record StatedPosition(
     Words jobs = vocabulary.words("conflict-tool-jobs");
     // A pair of characters may straddle two of the words.
     String jobCharacters = String.join("", jobs.signs());
-    List<StatedPosition> stands = new ArrayList<>();
+    List<StatedPosition> positions = new ArrayList<>();
     for (List<String> rivals : RIVAL_TOOLS) {
       List<String> chosen =
           rivals.stream().map(lexicon::stem).filter(assertion.texts()::contains).toList();
@@ -149,10 +146,10 @@ public record StatedPosition(
                 .filter(text -> !text.chars().allMatch(c -> jobCharacters.indexOf(c) >= 0))
                 .sorted()
                 .toList();
-        stands.add(on(rivals.get(0), purpose, chosen.get(0), sentence, assertion));
+        positions.add(on(rivals.get(0), purpose, chosen.get(0), sentence, assertion));
       }
     }
-    return stands;
+    return positions;
   }
 
   private static StatedPosition on(
@@ -162,7 +159,7 @@ public record StatedPosition(
   }
 
   /** The passive moves only the verb. Any other order, as in "B calls A", may be another matter. */
-  public boolean isWordedLike(StatedPosition other) {
+  boolean isWordedLike(StatedPosition other) {
     return terms.equals(other.terms) || movesItsVerbIn(other) || other.movesItsVerbIn(this);
   }
 

@@ -102,7 +102,7 @@ final class DuplicateInstruction implements Rule {
         && (repeat.isInOneFile() || !repeat.original().file().kind().isRule())
         && repeat.original().file().activation().mode() == Activation.Mode.ALWAYS
         && !repeat.original().isStep()
-        && repeat.original().gist().saysTheSameAs(repeat.copy().gist())
+        && repeat.original().meaning().saysTheSameAs(repeat.copy().meaning())
         && repeat.original().scope().equals(repeat.copy().scope())
         && (passage.sentences().size() == 1
             || (repeat.original().excerpt().block() instanceof Passage source
@@ -132,7 +132,7 @@ final class DuplicateInstruction implements Rule {
   private static Optional<Fix> fix(RepeatedRun run, boolean isNeedless) {
     List<Excerpt> copies =
         run.repeats().stream()
-            .filter(repeat -> !repeat.copy().gist().namesMoreThan(repeat.original().gist()))
+            .filter(repeat -> !repeat.copy().meaning().namesMoreThan(repeat.original().meaning()))
             .map(repeat -> repeat.copy().excerpt())
             .toList();
     if (copies.isEmpty()) {

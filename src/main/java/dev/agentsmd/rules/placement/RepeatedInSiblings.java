@@ -73,13 +73,14 @@ final class RepeatedInSiblings implements Rule {
       for (Excerpt excerpt : Excerpt.in(file.document())) {
         if (meansTheSameAnywhere(excerpt)) {
           List<Copy> group =
-              index.near(excerpt.gist()).stream()
-                  .filter(copies -> copies.get(0).excerpt().gist().saysTheSameAs(excerpt.gist()))
+              index.near(excerpt.meaning()).stream()
+                  .filter(
+                      copies -> copies.get(0).excerpt().meaning().saysTheSameAs(excerpt.meaning()))
                   .findFirst()
                   .orElseGet(ArrayList::new);
           if (group.isEmpty()) {
             groups.add(group);
-            index.add(excerpt.gist(), group);
+            index.add(excerpt.meaning(), group);
           }
           if (group.isEmpty() || !group.get(group.size() - 1).file().equals(file)) {
             group.add(new Copy(file, excerpt));
@@ -92,7 +93,7 @@ final class RepeatedInSiblings implements Rule {
 
   /** A path means something else in each package, and so does a line that speaks of "this" one. */
   private static boolean meansTheSameAnywhere(Excerpt excerpt) {
-    return excerpt.gist().weight() >= MIN_WEIGHT
+    return excerpt.meaning().weight() >= MIN_WEIGHT
         && excerpt.standsAlone()
         && !excerpt.wording().contains("/")
         && !excerpt.wording().contains(".md")

@@ -73,7 +73,7 @@ final class FurtherReading {
     Slot slot = new Slot(path, Kind.LINKED, RepoPaths.parent(path));
     InstructionFile file = new InstructionFile(path, List.of(slot, slot), document);
     Excerpt.in(document)
-        .forEach(excerpt -> index.add(excerpt.gist(), new Occurrence(file, excerpt)));
+        .forEach(excerpt -> index.add(excerpt.meaning(), new Occurrence(file, excerpt)));
   }
 
   /** What may say the same in a document that this one's file points to. */
@@ -87,7 +87,7 @@ final class FurtherReading {
             || excerpt.form() == Excerpt.Form.COMMAND
             || excerpt.wording().contains(".md")
         ? List.of()
-        : index.near(occurrence.gist()).stream()
+        : index.near(occurrence.meaning()).stream()
             .filter(other -> paths.contains(other.file().path()))
             .toList();
   }

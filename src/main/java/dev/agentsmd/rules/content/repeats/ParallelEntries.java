@@ -69,16 +69,17 @@ final class ParallelEntries {
     return one.isCode()
         || one.block().equals(other.block())
         || !one.block().lead().equals(other.block().lead())
-        || (one.gist().sharedWith(other.gist())
-            < Math.min(one.gist().weight(), other.gist().weight()))
+        || (one.meaning().sharedWith(other.meaning())
+            < Math.min(one.meaning().weight(), other.meaning().weight()))
         || (!repeat.isVerbatim()
-            && (one.gist().namesMoreThan(other.gist()) || other.gist().namesMoreThan(one.gist())));
+            && (one.meaning().namesMoreThan(other.meaning())
+                || other.meaning().namesMoreThan(one.meaning())));
   }
 
   /** Whether it has a word of its own heading that the other lacks. */
   private static boolean namesItsHeading(Occurrence one, Occurrence other) {
     CoreMeaning heading = CoreMeaning.of(one.section().title(), one.section().vocabulary());
-    return one.gist().aloneMentions(heading, other.gist());
+    return one.meaning().aloneMentions(heading, other.meaning());
   }
 
   /** As "Server > Tests" and "Client > Tests" are. */

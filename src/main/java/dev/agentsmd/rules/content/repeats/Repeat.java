@@ -24,8 +24,8 @@ import org.apiguardian.api.API;
 public record Repeat(Occurrence original, Occurrence copy) {
   /** An excerpt and the file that it stands in. */
   public record Occurrence(InstructionFile file, Excerpt excerpt) {
-    public CoreMeaning gist() {
-      return excerpt.gist();
+    public CoreMeaning meaning() {
+      return excerpt.meaning();
     }
 
     public Section section() {
@@ -100,7 +100,7 @@ public record Repeat(Occurrence original, Occurrence copy) {
   }
 
   double likeness() {
-    return original.gist().likeness(copy.gist());
+    return original.meaning().likeness(copy.meaning());
   }
 
   /** Whether the two say the same, wherever they stand. */
@@ -119,20 +119,20 @@ public record Repeat(Occurrence original, Occurrence copy) {
           && later.wording().contains("`" + earlier.wording() + "`")
           && isAlike();
     }
-    CoreMeaning first = original.gist();
-    CoreMeaning second = copy.gist();
+    CoreMeaning first = original.meaning();
+    CoreMeaning second = copy.meaning();
     return first.saysTheSameAs(second)
         || (isAlike() && sharesWords() && !first.opposes(second) && !first.isParallelTo(second));
   }
 
   /** Two texts that share only code may well say different things about it. */
   private boolean sharesWords() {
-    return copy.gist().wordsSharedWith(original.gist()) >= MIN_PLAIN_WORDS;
+    return copy.meaning().wordsSharedWith(original.meaning()) >= MIN_PLAIN_WORDS;
   }
 
   /** Another file has its own readers and its own subject, so it takes more to repeat it. */
   private boolean isAlike() {
-    double shared = original.gist().sharedWith(copy.gist());
+    double shared = original.meaning().sharedWith(copy.meaning());
     if (shared < MIN_SHARED) {
       return false;
     }
@@ -154,7 +154,7 @@ public record Repeat(Occurrence original, Occurrence copy) {
 
   /** A sentence among others says more than its own words, so it is never within another. */
   private static boolean isWithin(Occurrence shorter, double shared) {
-    return shared >= WITHIN * shorter.gist().weight()
+    return shared >= WITHIN * shorter.meaning().weight()
         && !(shorter.excerpt().block() instanceof Passage passage
             && passage.sentences().size() > 1);
   }
@@ -170,7 +170,7 @@ public record Repeat(Occurrence original, Occurrence copy) {
    */
   public boolean isTelling() {
     Excerpt excerpt = copy.excerpt();
-    double weight = excerpt.gist().weight();
+    double weight = excerpt.meaning().weight();
     if (copy.isStep()
         || excerpt.isCheck()
         || describesAnew()
@@ -184,15 +184,15 @@ public record Repeat(Occurrence original, Occurrence copy) {
           isInOneFile()
               && !isMeantToStandAlone()
               && (hasTheSameRemark()
-                  || (excerpt.gist().size() >= MIN_WORDS_OF_A_COMMAND
+                  || (excerpt.meaning().size() >= MIN_WORDS_OF_A_COMMAND
                       && excerpt.remark().isEmpty()));
       case ROW -> weight > MIN_SHARED && (isInOneFile() || isVerbatim());
       case SENTENCE ->
           excerpt.isLeadIn()
               ? !original.excerpt().isLeadIn()
                   && isInOneFile()
-                  && original.gist().sharedWith(copy.gist()) > MIN_SHARED
-              : excerpt.gist().size() >= MIN_TERMS
+                  && original.meaning().sharedWith(copy.meaning()) > MIN_SHARED
+              : excerpt.meaning().size() >= MIN_TERMS
                   && (isWhole
                       ? weight >= MIN_WEIGHT
                       : weight > (copy.isOrder() ? MIN_SHARED : MUCH_SHARED));

@@ -57,8 +57,8 @@ public final class RepeatSearch {
     for (Occurrence later : all) {
       Stream<Repeat> loaded =
           Stream.concat(
-                  agreeing(own.near(later.gist()), later),
-                  agreeing(wider.near(later.gist()), later))
+                  agreeing(own.near(later.meaning()), later),
+                  agreeing(wider.near(later.meaning()), later))
               .filter(
                   repeat ->
                       company.computeIfAbsent(
@@ -71,11 +71,11 @@ public final class RepeatSearch {
           .ifPresent(repeats::add);
       // A skill is read by itself and only when needed, so it holds no original.
       if (!file.kind().isOnDemand()) {
-        own.add(later.gist(), later);
+        own.add(later.meaning(), later);
       }
     }
     if (!file.kind().isOnDemand()) {
-      all.forEach(each -> wider.add(each.gist(), each));
+      all.forEach(each -> wider.add(each.meaning(), each));
     }
   }
 
