@@ -1,4 +1,4 @@
-package dev.agentsmd.rules.content.tooling;
+package dev.agentsmd.rules.content;
 
 import dev.agentsmd.rules.RuleTester;
 import org.junit.jupiter.api.Test;
