@@ -33,7 +33,6 @@ record Content(
   private static final WordList STANDING_ORDER = new WordList("standing-order");
   private static final double MOSTLY = 0.35;
   private static final int LINES_PER_ORDER = 15;
-  private static final int LINES_PER_EVERY_TASK = 30;
 
   /** "After each change:" speaks for the steps below it too. */
   private static final int INTRODUCED = 3;
@@ -88,17 +87,5 @@ record Content(
 
   boolean isMostlyOrders() {
     return orderShare >= MOSTLY && orders * LINES_PER_ORDER >= lines;
-  }
-
-  /** One such remark in a long description does not make it a rule. */
-  boolean speaksOfEveryTask() {
-    return everyTask > 0
-        && everyTask * LINES_PER_EVERY_TASK >= lines
-        && (orders > 0 || everyTask > 1 || sampleLines > 0);
-  }
-
-  /** Rules that name no file, symbol or command are about the work as a whole. */
-  boolean isTiedToCode() {
-    return 4 * (names + sampleLines) >= lines;
   }
 }

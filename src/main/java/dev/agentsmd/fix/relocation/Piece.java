@@ -12,9 +12,6 @@ import java.util.List;
  * @param reason why it need not stay, for the reader of the plan
  */
 record Piece(Section section, List<Span> spans, String reason) {
-  static Piece whole(Section section, String reason) {
-    return new Piece(section, List.of(section.span()), reason);
-  }
 
   /** Whether it brings its own heading. */
   boolean isWhole() {

@@ -21,7 +21,7 @@ public final class Adjacency {
   }
 
   /** The same, with a test of whether the lines between two things leave their run unbroken. */
-  public static <T> List<List<T>> of(
+  static <T> List<List<T>> of(
       Source source, List<T> things, Function<T, Span> spanOf, Predicate<String> bridges) {
     List<List<T>> runs = new ArrayList<>();
     int gapStart = 0;

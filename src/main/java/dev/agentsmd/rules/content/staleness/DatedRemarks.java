@@ -11,7 +11,7 @@ import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.RuleInfo;
 import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.analysis.Dates;
-import dev.agentsmd.rules.analysis.TextDeletion;
+import dev.agentsmd.rules.content.removal.DeletionFix;
 import dev.agentsmd.text.Phrasing;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Token;
@@ -62,7 +62,7 @@ public final class DatedRemarks {
           info.at(file, sentence.span(), message)
               .withSeverity(Severity.NOTE)
               .withFix(
-                  deleting(sentence)
+                  DeletionFix.of(file, sentence)
                       .filter(fix -> Phrasing.size(prose, updated) <= MAX_STAMP_WORDS)));
     }
     if (!date.get().plusDays(MAX_AGE_DAYS).isBefore(today) || !isAboutTheMoment(prose)) {
@@ -76,7 +76,7 @@ public final class DatedRemarks {
                 sentence.span(),
                 Quote.fill("{} is about the moment, and is over 90 days old.", sentence.text()))
             .withSeverity(hasExpired ? Severity.WARNING : Severity.NOTE)
-            .withFix(deleting(sentence)));
+            .withFix(DeletionFix.of(file, sentence)));
   }
 
   private boolean isAboutTheMoment(String prose) {
@@ -129,9 +129,5 @@ public final class DatedRemarks {
                                             && file.source()
                                                 .text(aside.span())
                                                 .equals(aside.text()))));
-  }
-
-  private Optional<Fix> deleting(Sentence sentence) {
-    return TextDeletion.of(file, sentence).map(step -> Fix.choice("Delete it", step));
   }
 }

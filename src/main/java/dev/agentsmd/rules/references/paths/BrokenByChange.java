@@ -30,7 +30,6 @@ final class BrokenByChange {
     if (resolver.literally(mention).isPresent() || !isMeantAsPath(mention)) {
       return Optional.empty();
     }
-
     Optional<PathResolver.Place> was =
         before
             .literally(mention)

@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** Sorts one file's mentions into the dead and the harmless. */
 @API(status = INTERNAL)
 public final class MissingPaths {
-
   /** A mention that leads nowhere, with the place at which the tree and the text expect it. */
   private record Unresolved(
       Optional<PathResolver.Place> expected, List<PathResolver.Place> former) {}
@@ -38,7 +37,6 @@ public final class MissingPaths {
   private final Optional<BrokenByChange> brokenByChange;
   private final PathExcuses excuses;
   private final RealSiblings realSiblings;
-
   private final IdentityHashMap<Mention, Optional<Unresolved>> unresolved = new IdentityHashMap<>();
   private @Nullable NearbyPaths nearby;
 
