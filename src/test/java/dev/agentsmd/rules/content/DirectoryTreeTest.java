@@ -24,7 +24,7 @@ class DirectoryTreeTest {
     String tree = tree("  # Main fare logic of the app");
     rule.check("# Ferries\n\nBooks crossings.\n\n## Layout\n\n```\n^* lists 13 entries\n" + tree)
         .isSafe(false)
-        .fixesTo("docs/agents/layout.md", "# Layout: reference\n\n## Layout\n\n```\n" + tree);
+        .fixesTo("docs/agents/layout.md", "## Layout\n\n```\n" + tree);
   }
 
   @Test
