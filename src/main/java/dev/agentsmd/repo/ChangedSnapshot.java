@@ -43,7 +43,7 @@ final class ChangedSnapshot extends Snapshot {
   }
 
   @Override
-  boolean readsAhead() {
+  public boolean readsAhead() {
     return original.readsAhead();
   }
 

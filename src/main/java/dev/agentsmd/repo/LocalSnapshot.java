@@ -24,7 +24,7 @@ abstract class LocalSnapshot extends Snapshot {
   }
 
   @Override
-  final boolean readsAhead() {
+  public final boolean readsAhead() {
     return false;
   }
 }

@@ -64,7 +64,8 @@ public abstract class Snapshot {
   }
 
   /** Whether it pays to read a file before it is needed. */
-  boolean readsAhead() {
+  @API(status = INTERNAL)
+  public boolean readsAhead() {
     return true;
   }
 

@@ -74,6 +74,9 @@ public final class Workspace {
 
   /** Reads the files that a check is likely to need, which a remote snapshot does in one go. */
   public static void prefetch(Snapshot snapshot) {
+    if (!snapshot.readsAhead()) {
+      return;
+    }
     FileTree tree = snapshot.tree();
     List<String> seeds = Instructions.seeds(tree);
     Stream<String> facts =

@@ -21,6 +21,9 @@ public final class Phrases {
 
   /** Each occurrence, in the order of the text. */
   public static List<Span> find(Words phrases, String text) {
+    if (!phrases.occurIn(text)) {
+      return List.of();
+    }
     List<MatchResult> places = WORD.matcher(text).results().toList();
     List<String> words =
         places.stream().map(place -> String.join("", Words.split(place.group()))).toList();

@@ -3,12 +3,13 @@ package dev.agentsmd.text;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
@@ -21,8 +22,13 @@ public final class Words {
   private static final String ANY_ENDING = "*";
 
   private final Map<String, List<List<String>>> byFirstWord = new HashMap<>();
-  private final BitSet stemLengths = new BitSet();
+  private final Map<Character, Set<String>> stemsByInitial = new HashMap<>();
   private final List<String> signs = new ArrayList<>();
+
+  private record Split(String text, List<String> words) {}
+
+  /** One sentence is held against many lists in a row. A thread may see any earlier value. */
+  private static Split lastSplit = new Split("", List.of());
 
   private Words(String list) {
     for (String phrase : list.split("[,\\n]")) {
@@ -30,7 +36,9 @@ public final class Words {
       if (!words.isEmpty() && phrase.chars().noneMatch(c -> isUnspaced((char) c))) {
         byFirstWord.computeIfAbsent(words.get(0), first -> new ArrayList<>()).add(words);
         if (words.get(0).endsWith(ANY_ENDING)) {
-          stemLengths.set(words.get(0).length() - 1);
+          stemsByInitial
+              .computeIfAbsent(words.get(0).charAt(0), initial -> new HashSet<>())
+              .add(words.get(0));
         }
       } else if (!phrase.isBlank()) {
         signs.add(phrase.strip());
@@ -59,7 +67,12 @@ public final class Words {
   }
 
   public boolean occurIn(String text) {
-    return signs.stream().anyMatch(text::contains) || occurIn(split(text));
+    for (String sign : signs) {
+      if (text.contains(sign)) {
+        return true;
+      }
+    }
+    return occurIn(splitAgain(text));
   }
 
   public boolean occurIn(List<String> words) {
@@ -74,7 +87,7 @@ public final class Words {
   /** How often the phrases occur in a text. */
   @API(status = INTERNAL)
   public int countIn(String text) {
-    return countIn(text, split(text));
+    return countIn(text, splitAgain(text));
   }
 
   int countIn(String text, List<String> words) {
@@ -128,17 +141,20 @@ public final class Words {
     }
     String first = words.get(at);
     int longest = longest(first, words, at);
-    for (int length = stemLengths.nextSetBit(0);
-        length >= 0 && length <= first.length();
-        length = stemLengths.nextSetBit(length + 1)) {
-      longest = Math.max(longest, longest(first.substring(0, length) + ANY_ENDING, words, at));
+    Set<String> stems = first.isEmpty() ? null : stemsByInitial.get(first.charAt(0));
+    if (stems != null) {
+      for (String stem : stems) {
+        longest = fits(stem, first) ? Math.max(longest, longest(stem, words, at)) : longest;
+      }
     }
     return longest;
   }
 
   private int longest(String key, List<String> words, int at) {
     int longest = 0;
-    for (List<String> phrase : byFirstWord.getOrDefault(key, List.of())) {
+    List<List<String>> phrases = byFirstWord.get(key);
+    for (int index = 0; phrases != null && index < phrases.size(); index++) {
+      List<String> phrase = phrases.get(index);
       if (phrase.size() > longest && standsAt(phrase, words, at)) {
         longest = phrase.size();
       }
@@ -162,19 +178,30 @@ public final class Words {
         : wanted.equals(word);
   }
 
+  private static List<String> splitAgain(String text) {
+    Split last = lastSplit;
+    if (!last.text().equals(text)) {
+      last = new Split(text, split(text));
+      lastSplit = last;
+    }
+    return last.words();
+  }
+
   /** The words of a text in lower case. Apostrophes are dropped, so that "don't" is one word. */
   public static List<String> split(String text) {
     List<String> words = new ArrayList<>();
-    StringBuilder word = new StringBuilder();
-    for (int at = 0; at <= text.length(); at++) {
-      char c = at < text.length() ? text.charAt(at) : ' ';
+    // Each word is gathered at the start of the array, which is always behind the reading.
+    char[] letters = text.toCharArray();
+    int length = 0;
+    for (int at = 0; at <= letters.length; at++) {
+      char c = at < letters.length ? letters[at] : ' ';
       if (c >= 'a' && c <= 'z') {
-        word.append(c);
-      } else if (Character.isLetterOrDigit(c) && !isUnspaced(c)) {
-        word.append(Character.toLowerCase(c));
-      } else if (c != '\'' && c != '’' && !word.isEmpty()) {
-        words.add(word.toString());
-        word.setLength(0);
+        letters[length++] = c;
+      } else if (c != ' ' && Character.isLetterOrDigit(c) && !isUnspaced(c)) {
+        letters[length++] = Character.toLowerCase(c);
+      } else if (c != '\'' && c != '’' && length > 0) {
+        words.add(new String(letters, 0, length));
+        length = 0;
       }
     }
     return words;

@@ -27,9 +27,7 @@ final class FormerPlaces {
 
   /** As it is written, as the end of a longer path, or beside the names around it. */
   List<PathResolver.Place> of(Mention mention) {
-    if (!couldBeOurs(mention)) {
-      return List.of();
-    }
+
     Stream<String> folders =
         mention.origin() == Mention.Origin.TREE
             ? Stream.empty()
@@ -58,7 +56,8 @@ final class FormerPlaces {
         && !RepoPaths.isWithin(place.path(), file.home());
   }
 
-  private static boolean couldBeOurs(Mention mention) {
+  /** Only such a mention has former places. */
+  static boolean couldBeOurs(Mention mention) {
     boolean hasShape =
         mention.isPathLike()
             || (mention.origin() != Mention.Origin.PROSE

@@ -141,6 +141,7 @@ public final class MissingPaths {
             .filter(place -> shouldBeTracked(place) && !excuses.isExcused(mention));
     List<PathResolver.Place> former =
         workspace.snapshot().history().isAtHand()
+                && FormerPlaces.couldBeOurs(mention)
                 && !expectedPlaces().isAToolsState(mention)
                 && !excuses.isDeniedInTheFile(mention)
             ? new FormerPlaces(file, resolver, nearby()).of(mention)

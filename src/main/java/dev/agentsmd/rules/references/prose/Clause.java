@@ -25,6 +25,7 @@ public record Clause(String before, String after, Vocabulary vocabulary) {
 
   private static final Pattern OCCASION =
       Pattern.compile("(?i)\\W{0,6}(?:if you|when|whenever|before|after|to) [^,(]{1,120},");
+  private static final Pattern SPACES = Pattern.compile(" {2,}");
   private static final Pattern NEW_ORDER = Pattern.compile("[,—–] ?use ");
   private static final WordList ABOUT_PRESENCE = new WordList("path-presence");
 
@@ -82,10 +83,15 @@ public record Clause(String before, String after, Vocabulary vocabulary) {
   }
 
   private static int lengthOfWords(String prose, int count) {
-    return WORD.matcher(prose).results().limit(count).mapToInt(MatchResult::end).max().orElse(0);
+    Matcher word = WORD.matcher(prose);
+    int end = 0;
+    for (int found = 0; found < count && word.find(); found++) {
+      end = word.end();
+    }
+    return end;
   }
 
   private static String withoutCode(String prose) {
-    return prose.replace(Passage.CODE, ' ').strip().replaceAll(" +", " ");
+    return SPACES.matcher(prose.replace(Passage.CODE, ' ').strip()).replaceAll(" ");
   }
 }
