@@ -34,6 +34,11 @@ final class AuditCommand extends FindingsCommand {
   }
 
   @Override
+  String activity() {
+    return "Auditing";
+  }
+
+  @Override
   List<Path> given() {
     return folder.given();
   }

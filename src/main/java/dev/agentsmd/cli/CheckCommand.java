@@ -37,6 +37,7 @@ final class CheckCommand extends FindingsCommand {
   @Option(
       names = "--rule",
       paramLabel = "RULE",
+      completionCandidates = CompletionCommand.RuleIds.class,
       split = ",",
       description = "Report only this rule, even if it is off. Repeatable.")
   Set<String> rules = new LinkedHashSet<>();
@@ -58,9 +59,7 @@ final class CheckCommand extends FindingsCommand {
     Snapshot snapshot = revision == null ? repository.current() : repository.at(revision);
     for (String path : repository.paths()) {
       if (!snapshot.tree().exists(path)) {
-        terminal
-            .err()
-            .println(Quote.fill("{} was not checked: git has nothing there to commit.", path));
+        terminal.remark(Quote.fill("{} was not checked: git has nothing there to commit.", path));
       }
     }
     Optional<SecondOpinion> opinion = model.opinion(repository, terminal);

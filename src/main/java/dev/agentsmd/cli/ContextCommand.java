@@ -31,11 +31,17 @@ final class ContextCommand extends RepositoryCommand {
   @Option(
       names = "--agent",
       paramLabel = "NAME",
+      completionCandidates = CompletionCommand.AgentIds.class,
       description = "One agent, such as claude or codex. Default: those in use.")
   @Nullable String agent;
 
   ContextCommand(Terminal terminal) {
     super(terminal);
+  }
+
+  @Override
+  String activity() {
+    return "Reading";
   }
 
   @Override

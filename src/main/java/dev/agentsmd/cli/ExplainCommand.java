@@ -15,7 +15,11 @@ import picocli.CommandLine.Parameters;
 final class ExplainCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "RULE", arity = "0..1", description = "A rule's id, such as dead-path.")
+  @Parameters(
+      paramLabel = "RULE",
+      completionCandidates = CompletionCommand.RuleIds.class,
+      arity = "0..1",
+      description = "A rule's id, such as dead-path.")
   @Nullable String rule;
 
   ExplainCommand(Terminal terminal) {

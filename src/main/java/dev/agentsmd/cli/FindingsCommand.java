@@ -18,6 +18,7 @@ abstract class FindingsCommand extends RepositoryCommand {
   @Option(
       names = "--fail-on",
       paramLabel = "LEVEL",
+      completionCandidates = CompletionCommand.Levels.class,
       description = "Exit 1 at this level or above: note, warning, error or off. Default: warning.")
   @Nullable Severity failOn;
 
@@ -47,7 +48,7 @@ abstract class FindingsCommand extends RepositoryCommand {
     Predicate<String> isTarget = isTarget(repository, all.snapshot());
     Inspection inspection = all.keeping(finding -> isTarget.test(finding.path()));
     if (format == Format.SARIF || format == Format.GITHUB) {
-      all.remarks().forEach(terminal.err()::println);
+      all.remarks().forEach(terminal::remark);
     }
     terminal.print(
         switch (format) {

@@ -43,6 +43,7 @@ final class FixCommand extends RepositoryCommand {
   @Option(
       names = "--rule",
       paramLabel = "RULE",
+      completionCandidates = CompletionCommand.RuleIds.class,
       split = ",",
       description = "Apply this rule's fixes, also those that need a person's choice. Repeatable.")
   Set<String> rules = new LinkedHashSet<>();
@@ -71,6 +72,11 @@ final class FixCommand extends RepositoryCommand {
 
   FixCommand(Terminal terminal) {
     super(terminal);
+  }
+
+  @Override
+  String activity() {
+    return "Fixing";
   }
 
   @Override

@@ -56,13 +56,16 @@ final class FixQuestions implements Adviser {
     };
   }
 
-  /** Asks until the answer is the start of an option. */
   private String ask(String question, List<String> options) {
+    return terminal.progress().hiddenDuring(() -> insist(question, options));
+  }
+
+  /** Asks until the answer is the start of an option. */
+  private String insist(String question, List<String> options) {
     String hint =
         Stream.concat(options.stream(), Stream.of("quit"))
             .map(option -> "[" + option.charAt(0) + "]" + option.substring(1))
             .collect(joining(", ", "", ": "));
-    terminal.clearProgress();
     terminal.err().println(Quote.plain(question));
     while (true) {
       terminal.err().print(hint);

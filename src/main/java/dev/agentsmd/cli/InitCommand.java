@@ -35,6 +35,11 @@ final class InitCommand extends RepositoryCommand {
   }
 
   @Override
+  String activity() {
+    return "Reading";
+  }
+
+  @Override
   List<Path> given() {
     return folder.given();
   }
@@ -53,7 +58,7 @@ final class InitCommand extends RepositoryCommand {
             repository.name(),
             repository.branches(),
             terminal.interactive() && !dryRun && format == Format.TEXT
-                ? interview
+                ? question -> terminal.progress().hiddenDuring(() -> interview.ask(question))
                 : Interview.NONE);
     String report =
         switch (format) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 
@@ -38,6 +39,7 @@ public final class Main {
     COMMANDS.put("context", terminal -> new ContextCommand(terminal));
     COMMANDS.put("explain", terminal -> new ExplainCommand(terminal));
     COMMANDS.put("serve", terminal -> new ServeCommand(terminal));
+    COMMANDS.put("completion", terminal -> new CompletionCommand(terminal));
   }
 
   private Main() {}
@@ -79,15 +81,9 @@ public final class Main {
   }
 
   private static int parseAndRun(Terminal terminal, String[] arguments) {
-    CommandLine line = new CommandLine(new Main());
     // Building a command's model is reflection, so only the one that was asked for is built.
     boolean isNamed = arguments.length > 0 && COMMANDS.containsKey(arguments[0]);
-    COMMANDS.forEach(
-        (name, command) -> {
-          if (!isNamed || name.equals(arguments[0])) {
-            line.addSubcommand(name, command.apply(terminal));
-          }
-        });
+    CommandLine line = commandLine(terminal, name -> !isNamed || name.equals(arguments[0]));
     line.setOut(terminal.out())
         .setErr(terminal.err())
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -96,6 +92,17 @@ public final class Main {
         .setExecutionExceptionHandler((fault, command, parsed) -> fail(terminal, causeOf(fault)));
     boolean wantsHelp = arguments.length == 0 || arguments[0].equals("help");
     return line.execute(wantsHelp ? new String[] {"--help"} : arguments);
+  }
+
+  static CommandLine commandLine(Terminal terminal, Predicate<String> isWanted) {
+    CommandLine line = new CommandLine(new Main());
+    COMMANDS.forEach(
+        (name, command) -> {
+          if (isWanted.test(name)) {
+            line.addSubcommand(name, command.apply(terminal));
+          }
+        });
+    return line;
   }
 
   private static String causeOf(Exception fault) {
@@ -114,7 +121,6 @@ public final class Main {
   }
 
   private static int fail(Terminal terminal, String cause) {
-    terminal.clearProgress();
     terminal.err().println("agentsmd: " + Quote.plain(cause).replace('\n', ' '));
     return FAILED;
   }

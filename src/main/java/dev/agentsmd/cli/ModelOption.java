@@ -1,6 +1,5 @@
 package dev.agentsmd.cli;
 
-import dev.agentsmd.model.Account;
 import dev.agentsmd.model.FileStore;
 import dev.agentsmd.model.Memory;
 import dev.agentsmd.model.ModelSettings;
@@ -32,12 +31,11 @@ final class ModelOption {
         new Memory(
             FileStore.inCacheOf(terminal.environment()),
             String.join("\n", settings.url(), settings.name(), repository.name()));
-    return Optional.of(SecondOpinion.asking(settings, memory, Account.UNLIMITED));
+    return Optional.of(SecondOpinion.asking(settings, memory, new ModelWait(terminal.progress())));
   }
 
   /** For an output that has no place for notices. */
   static void tell(Optional<SecondOpinion> opinion, Terminal terminal) {
-    terminal.clearProgress();
-    opinion.ifPresent(found -> found.notices().forEach(terminal.err()::println));
+    opinion.ifPresent(found -> found.notices().forEach(terminal::remark));
   }
 }

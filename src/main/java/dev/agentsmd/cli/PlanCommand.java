@@ -24,6 +24,11 @@ final class PlanCommand extends RepositoryCommand {
   }
 
   @Override
+  String activity() {
+    return "Planning";
+  }
+
+  @Override
   List<Path> given() {
     return folder.given();
   }

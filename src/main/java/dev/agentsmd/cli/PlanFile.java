@@ -16,6 +16,11 @@ final class PlanFile {
   private PlanFile() {}
 
   static RelocationPlan read(String name, Terminal terminal) {
+    // The plan may be typed, or come from a command that shows its own progress.
+    return terminal.progress().hiddenDuring(() -> parse(name, terminal));
+  }
+
+  private static RelocationPlan parse(String name, Terminal terminal) {
     try (Reader reader =
         name.equals("-") ? terminal.in() : Files.newBufferedReader(Path.of(name))) {
       return RelocationPlan.parse(textOf(reader));

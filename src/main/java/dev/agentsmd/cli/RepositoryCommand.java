@@ -38,12 +38,20 @@ abstract class RepositoryCommand implements Callable<Integer> {
 
   abstract int run(LocalRepository repository);
 
+  /** What the progress line says. */
+  String activity() {
+    return "Checking";
+  }
+
   @Override
   public final Integer call() {
+    terminal.progress().start(activity());
     try (LocalRepository repository =
         LocalRepository.open(
             given().isEmpty() ? List.of(Path.of(".")) : given(), terminal.environment())) {
       return run(repository);
+    } finally {
+      terminal.progress().stop();
     }
   }
 
@@ -81,6 +89,6 @@ abstract class RepositoryCommand implements Callable<Integer> {
             .flatMap(configured::read)
             .map(file -> ConfigReader.read(file, Catalogue.ids()))
             .orElse(Config.DEFAULT);
-    return new Linter(Catalogue.RULES, config, LocalDate.now(ZoneOffset.UTC), terminal.progress());
+    return new Linter(config, LocalDate.now(ZoneOffset.UTC));
   }
 }

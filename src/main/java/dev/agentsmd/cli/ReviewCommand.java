@@ -55,6 +55,11 @@ final class ReviewCommand extends FindingsCommand {
   }
 
   @Override
+  String activity() {
+    return "Reviewing";
+  }
+
+  @Override
   List<Path> given() {
     return folder.given();
   }

@@ -13,7 +13,6 @@ import java.io.PrintWriter;
 import java.io.Reader;
 import java.time.Duration;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /**
  * What a command can see of the process that it runs in.
@@ -25,19 +24,39 @@ record Terminal(
     PrintWriter out,
     PrintWriter err,
     Map<String, String> environment,
-    boolean interactive) {
+    boolean interactive,
+    ProgressLine progress) {
+  private static final Duration PATIENCE = Duration.ofMillis(1500);
+
+  /** One that shows no progress. */
+  Terminal(
+      BufferedReader in,
+      PrintWriter out,
+      PrintWriter err,
+      Map<String, String> environment,
+      boolean interactive) {
+    this(in, out, err, environment, interactive, ProgressLine.none());
+  }
+
   /** One with nothing to read. */
   Terminal(PrintWriter out, PrintWriter err, Map<String, String> environment, boolean interactive) {
     this(new BufferedReader(Reader.nullReader()), out, err, environment, interactive);
   }
 
   static Terminal system() {
+    PrintWriter err = writer(FileDescriptor.err);
+    boolean interactive = isTerminal();
+    // Java cannot tell whether standard error is a terminal, so the launchers say.
+    boolean showsProgress =
+        Boolean.parseBoolean(System.getProperty("agentsmd.progress", String.valueOf(interactive)))
+            && !"dumb".equals(System.getenv("TERM"));
     return new Terminal(
         new BufferedReader(new InputStreamReader(System.in, UTF_8)),
         writer(FileDescriptor.out),
-        writer(FileDescriptor.err),
+        err,
         System.getenv(),
-        isTerminal());
+        interactive,
+        showsProgress ? new ProgressLine(err, PATIENCE) : ProgressLine.none());
   }
 
   /** From Java 22 there is a console even without a terminal, and a method to ask. */
@@ -64,27 +83,19 @@ record Terminal(
             && !"dumb".equals(environment.get("TERM")));
   }
 
-  /** Shows what is being worked on, once the work has taken long enough to wonder. */
-  Consumer<String> progress() {
-    long start = System.nanoTime();
-    return rule -> {
-      if (interactive && Duration.ofNanos(System.nanoTime() - start).toMillis() > 1000) {
-        err.print("\r\u001B[KChecking " + rule + "…");
-        err.flush();
-      }
-    };
-  }
-
-  void clearProgress() {
-    if (interactive) {
-      err.print("\r\u001B[K");
-      err.flush();
-    }
-  }
-
+  /** Prints the command's result, which ends the progress line. */
   void print(String text) {
-    clearProgress();
+    progress.stop();
     out.print(text);
+  }
+
+  /** Prints a line beside the result, while the work may go on. */
+  void remark(String line) {
+    progress.hiddenDuring(
+        () -> {
+          err.println(line);
+          return line;
+        });
   }
 
   void flush() {

@@ -57,7 +57,7 @@ class SteeringTest {
             terminal,
             Stream.concat(Stream.of("fix", folder.toString()), Stream.of(options))
                 .toArray(String[]::new));
-    return new Run(exit, out.toString(), err.toString().replace("\r\u001B[K", ""));
+    return new Run(exit, out.toString(), err.toString());
   }
 
   private String movingPorts() {
