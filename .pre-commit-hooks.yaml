@@ -2,7 +2,7 @@
 - id: agentsmd
   name: agentsmd
   description: Reports the faults that this commit adds to agent instruction files.
-  entry: bin/agentsmd review --staged
+  entry: bin/agentsmd-release review --staged
   language: script
   pass_filenames: false
   always_run: true
