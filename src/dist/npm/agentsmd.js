@@ -9,6 +9,7 @@ const path = require("node:path");
 
 const { env } = process;
 const isWindows = process.platform === "win32";
+const showsProgress = fs.fstatSync(2).isCharacterDevice() && env.TERM !== "dumb";
 const root = platformPackage();
 const java = path.join(root, "runtime", "bin", isWindows ? "java.exe" : "java");
 const lib = (name) => path.join(root, "lib", name);
@@ -52,7 +53,10 @@ function classArchive() {
       fs.mkdirSync(path.dirname(archive), { recursive: true });
       fs.accessSync(path.dirname(archive), fs.constants.W_OK);
       const files = [lib("short-run.options"), lib("classes.list"), archive, archives];
+      const notice = "Preparing the first run...";
+      if (showsProgress) fs.writeSync(2, notice);
       spawnSync(java, ["-cp", jar, "dev.agentsmd.cli.ClassArchive", ...files], { stdio: "ignore" });
+      if (showsProgress) fs.writeSync(2, `\r${" ".repeat(notice.length)}\r`);
     }
   } catch {
     // The cache folder cannot be written.
@@ -72,7 +76,7 @@ const flags =
     : [
         `@${lib("short-run.options")}`,
         `-XX:SharedArchiveFile=${classArchive()}`,
-        `-Dagentsmd.progress=${fs.fstatSync(2).isCharacterDevice()}`,
+        `-Dagentsmd.progress=${showsProgress}`,
       ];
 const usersFlags = env.JAVA_OPTS?.match(/\S+/g) ?? [];
 const jvm = spawn(java, [...flags, ...usersFlags, "-jar", jar, ...given], { stdio: "inherit" });
