@@ -38,7 +38,7 @@ class ReleaseLauncherTest {
 
   @BeforeEach
   void cloneFromTheHost() throws IOException {
-    host.start(InetAddress.getByName("127.0.0.1"), 0);
+    host.start(InetAddress.getLoopbackAddress(), 0);
     repo = new TempRepo(clone);
     repo.git("remote", "add", "origin", "http://127.0.0.1:" + host.getPort() + "/a/b.git");
     repo.write("pom.xml", "  <version>1.2.3</version>\n");
