@@ -100,7 +100,7 @@ record Packager(String version, String description, Platform platform) {
         "@" + lib.resolve("short-run.options"),
         "-XX:DumpLoadedClassList=" + lib.resolve("classes.list"),
         "--class-path=" + lib.resolve("agentsmd.jar"),
-        "dev.agentsmd.cli.Rehearsal",
+        "dev.agentsmd.cli.ClassListRun",
         ".");
     ObjectNode manifest =
         manifest(platform.packageName(), "The " + platform + " build of agentsmd.");
