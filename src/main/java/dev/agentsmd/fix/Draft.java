@@ -183,7 +183,7 @@ public final class Draft {
   boolean absorb(Draft other) {
     boolean collides =
         other.paths().anyMatch(exclusive::contains)
-            || paths().anyMatch(other.exclusive::contains)
+            || other.exclusive.stream().anyMatch(this::touches)
             || other.edits.entrySet().stream()
                 .anyMatch(
                     file ->
@@ -205,6 +205,10 @@ public final class Draft {
   private boolean overlaps(String path, Replacement edit) {
     return edits.getOrDefault(path, List.of()).stream()
         .anyMatch(known -> known.span().overlaps(edit.span()) || known.span().equals(edit.span()));
+  }
+
+  private boolean touches(String path) {
+    return edits.containsKey(path) || wholeFiles.containsKey(path);
   }
 
   private Stream<String> paths() {

@@ -1,5 +1,6 @@
 package dev.agentsmd.fix;
 
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import dev.agentsmd.document.Anchors;
@@ -18,6 +19,7 @@ import dev.agentsmd.text.Quote;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 public final class Ledger {
   /** Where the non-blank lines of the changed files went. */
   public record Account(int kept, int moved, int altered) {}
+
+  /** The lines of one changed file. */
+  private record Text(String path, List<Line> before, List<Line> after) {}
 
   private Ledger() {}
 
@@ -59,9 +64,9 @@ public final class Ledger {
     List<Line> arrived = new ArrayList<>();
     List<Line> left = new ArrayList<>();
     int kept = 0;
-    for (FileChange change : withoutCopies(changes)) {
-      Lines now = new Lines(Lines.of(change.after()));
-      for (Line line : Lines.of(change.before())) {
+    for (Text text : withoutCopies(changes)) {
+      Lines now = new Lines(text.after());
+      for (Line line : text.before()) {
         if (now.take(line)) {
           kept++;
         } else {
@@ -105,16 +110,15 @@ public final class Ledger {
       Map<String, Set<Integer>> altered,
       Workspace before,
       Workspace after) {
-    List<FileChange> texts = withoutCopies(changes);
-    Lines available =
-        new Lines(texts.stream().flatMap(change -> Lines.of(change.after()).stream()).toList());
-    for (FileChange change : texts) {
-      Set<Integer> excused = altered.getOrDefault(change.path(), Set.of());
-      Lines sentBefore = behindNewLinks(change.path(), before, after);
-      for (Line line : Lines.of(change.before())) {
+    List<Text> texts = withoutCopies(changes);
+    Lines available = new Lines(texts.stream().flatMap(text -> text.after().stream()).toList());
+    for (Text text : texts) {
+      Set<Integer> excused = altered.getOrDefault(text.path(), Set.of());
+      Lines sentBefore = behindNewLinks(text.path(), before, after);
+      for (Line line : text.before()) {
         if (!excused.contains(line.number()) && !sentBefore.take(line) && !available.take(line)) {
           return Optional.of(
-              "line " + line.number() + Quote.fill(" of {} would be lost", change.path()));
+              "line " + line.number() + Quote.fill(" of {} would be lost", text.path()));
         }
       }
     }
@@ -191,7 +195,8 @@ public final class Ledger {
 
   private static Optional<String> brokenLink(
       Workspace before, Workspace after, List<FileChange> changes) {
-    List<String> paths = changes.stream().map(FileChange::path).toList();
+    Set<String> paths =
+        changes.stream().map(FileChange::path).collect(toCollection(LinkedHashSet::new));
     Set<String> known = brokenLinks(before, paths).map(Ledger::identity).collect(toSet());
     return brokenLinks(after, paths)
         .filter(link -> !known.contains(identity(link)))
@@ -203,13 +208,12 @@ public final class Ledger {
     return link.fragment().isEmpty() ? RepoPaths.name(link.path()) : link.fragment();
   }
 
-  private static Stream<Link> brokenLinks(Workspace workspace, List<String> changed) {
+  private static Stream<Link> brokenLinks(Workspace workspace, Set<String> changed) {
     return changed.stream().flatMap(path -> brokenLinksIn(path, changed, workspace));
   }
 
   /** An agent tries a link from the root too. */
-  private static Stream<Link> brokenLinksIn(
-      String path, List<String> changed, Workspace workspace) {
+  private static Stream<Link> brokenLinksIn(String path, Set<String> changed, Workspace workspace) {
     return workspace.document(path).map(Document::links).orElse(List.of()).stream()
         .filter(link -> !link.isExternal())
         .filter(link -> !leadsSomewhere(link, path, changed, workspace))
@@ -217,7 +221,7 @@ public final class Ledger {
   }
 
   private static boolean leadsSomewhere(
-      Link link, String from, List<String> changed, Workspace workspace) {
+      Link link, String from, Set<String> changed, Workspace workspace) {
     return link.targetFrom(from)
         .flatMap(workspace.snapshot()::follow)
         .filter(workspace.tree()::exists)
@@ -233,19 +237,21 @@ public final class Ledger {
   }
 
   /** Identical copies that change alike are one text. */
-  private static List<FileChange> withoutCopies(List<FileChange> changes) {
+  private static List<Text> withoutCopies(List<FileChange> changes) {
     Set<List<List<String>>> seen = new HashSet<>();
-    return changes.stream()
-        .filter(
-            change ->
-                change.before() == null
-                    || seen.add(
-                        List.of(bytesOfLines(change.before()), bytesOfLines(change.after()))))
-        .toList();
+    List<Text> texts = new ArrayList<>();
+    for (FileChange change : changes) {
+      Text text = new Text(change.path(), Lines.of(change.before()), Lines.of(change.after()));
+      if (change.before() == null
+          || seen.add(List.of(bytesOf(text.before()), bytesOf(text.after())))) {
+        texts.add(text);
+      }
+    }
+    return texts;
   }
 
-  private static List<String> bytesOfLines(@Nullable Blob file) {
-    return Lines.of(file).stream().map(Line::bytes).toList();
+  private static List<String> bytesOf(List<Line> lines) {
+    return lines.stream().map(Line::bytes).toList();
   }
 
   private static Map<String, Integer> count(List<String> items) {

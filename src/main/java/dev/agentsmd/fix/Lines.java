@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * are, or their characters where both encodings are certain.
  */
 final class Lines {
-  private static final Pattern ENDING = Pattern.compile("\r\n?|\n");
+
   private static final Pattern REBASED =
       Pattern.compile(
           "(?<=\\]\\()(?:<[^>]{0,500}>|[^)\\s]{0,500})|(?<=\\]: )\\S{1,500}"
@@ -42,9 +42,9 @@ final class Lines {
     stock = new ArrayList<>(lines);
     for (int at = 0; at < lines.size(); at++) {
       Line line = lines.get(at);
-      byBytes.computeIfAbsent(line.bytes(), key -> new ArrayDeque<>()).add(at);
+      byBytes.computeIfAbsent(line.bytes(), key -> new ArrayDeque<>(1)).add(at);
       if (line.characters().isPresent()) {
-        byCharacters.computeIfAbsent(line.characters().get(), key -> new ArrayDeque<>()).add(at);
+        byCharacters.computeIfAbsent(line.characters().get(), key -> new ArrayDeque<>(1)).add(at);
       }
     }
   }
@@ -64,11 +64,10 @@ final class Lines {
     List<Line> lines = new ArrayList<>();
     for (int at = 0; at < read.length; at++) {
       if (!read[at].isBlank()) {
-        lines.add(
-            new Line(
-                at + 1,
-                withoutTargets(saved.get()[at]),
-                certain ? Optional.of(withoutTargets(read[at])) : Optional.empty()));
+        String characters = withoutTargets(read[at]);
+        String bytes =
+            saved.get()[at].equals(read[at]) ? characters : withoutTargets(saved.get()[at]);
+        lines.add(new Line(at + 1, bytes, certain ? Optional.of(characters) : Optional.empty()));
       }
     }
     return lines;
@@ -82,11 +81,14 @@ final class Lines {
     }
     String bytes = new String(isWide ? source.text().getBytes(UTF_8) : file.bytes(), ISO_8859_1);
     int mark = source.hasBom() && !isWide ? "\uFEFF".getBytes(source.charset()).length : 0;
-    return Optional.of(ENDING.split(bytes.substring(mark), -1));
+    return Optional.of(
+        bytes.substring(mark).replace("\r\n", "\n").replace('\r', '\n').split("\n", -1));
   }
 
+  /** The pattern looks behind every character, so it is spared the lines that can have no link. */
   private static String withoutTargets(String line) {
-    return REBASED.matcher(line).replaceAll("");
+    boolean mayLink = line.contains("](") || line.contains("]: ") || line.contains("=\"");
+    return mayLink ? REBASED.matcher(line).replaceAll("") : line;
   }
 
   /** Removes the same line, if there is one left. */

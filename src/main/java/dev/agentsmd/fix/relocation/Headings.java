@@ -19,6 +19,11 @@ final class Headings {
   private static final Pattern NUMBER =
       Pattern.compile(
           "[^\\p{L}\\d]{0,6}(?:\\d{1,2}(?:\\.\\d{1,2}){0,3}[.)、]? |\\d{1,2}[.、](?!\\d)|[一二三四五六七八九十]{1,3}、)");
+  private static final Pattern ASIDE = Pattern.compile("\\([^()]*\\)|（[^（）]*）");
+  private static final Pattern SEPARATOR = Pattern.compile("[\\p{Pd}\\p{Sm}&&[^\\p{ASCII}]]|[：、]");
+  private static final Pattern SIGN = Pattern.compile("[^\\p{L}\\p{N}\\s&/.,'’+#:_・-]");
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+  private static final Pattern LOOSE_ENDS = Pattern.compile("^[\\s:-]+|[\\s.:-]+$");
   private static final int MAX_TITLE = 200;
   private static final int MAX_NAME_WORDS = 7;
 
@@ -62,13 +67,12 @@ final class Headings {
   static String label(Section section) {
     String title = section.title().substring(0, Math.min(MAX_TITLE, section.title().length()));
     Matcher number = NUMBER.matcher(title);
-    return title
-        .substring(number.lookingAt() ? number.end() : 0)
-        .replaceAll("\\([^()]*\\)|（[^（）]*）", "")
-        .replaceAll("[\\p{Pd}\\p{Sm}&&[^\\p{ASCII}]]|[：、]", " ")
-        .replaceAll("[^\\p{L}\\p{N}\\s&/.,'’+#:_・-]", "")
-        .replaceAll("\\s+", " ")
-        .replaceAll("^[\\s:-]+|[\\s.:-]+$", "");
+    String label = title.substring(number.lookingAt() ? number.end() : 0);
+    label = ASIDE.matcher(label).replaceAll("");
+    label = SEPARATOR.matcher(label).replaceAll(" ");
+    label = SIGN.matcher(label).replaceAll("");
+    label = SPACES.matcher(label).replaceAll(" ");
+    return LOOSE_ENDS.matcher(label).replaceAll("");
   }
 
   /** A file's name for a section, in the script of its heading. Empty if that has no word. */

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.document.Document;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.repo.RepoPaths;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Names the situation in which some moved text is worth reading, from what it is and holds. */
@@ -31,6 +33,15 @@ final class Occasions {
       Pattern.compile("[\\s|*`-]*+(export )?[A-Z][A-Z0-9]*+_[A-Z0-9_]++");
   private static final Pattern LISTED_LINK = Pattern.compile("\\s*+[-*] \\[[^\\]]++\\]\\(");
   private static final Pattern PATH = Pattern.compile("\\w[\\w./-]{2,60}");
+  private static final Pattern CAPITALISED =
+      Pattern.compile("A|[A-Z][a-z]++(-[A-Za-z][a-z]++){0,3}");
+  private static final Document.Analysis<String> PROSE =
+      new Document.Analysis<>(
+          document ->
+              document.passages().stream()
+                  .filter(passage -> passage.kind() != Passage.Kind.HEADING)
+                  .map(Passage::prose)
+                  .collect(joining("\n")));
   private static final int MAX_PATHS = 3;
 
   /** A path that is named in passing does not say what the text is about. */
@@ -153,11 +164,7 @@ final class Occasions {
     if (words.length > MAX_PHRASE_WORDS || label.contains(":") || label.contains(" - ")) {
       return '"' + label + '"';
     }
-    String prose =
-        file.document().passages().stream()
-            .filter(passage -> passage.kind() != Passage.Kind.HEADING)
-            .map(Passage::prose)
-            .collect(joining("\n"));
+    String prose = file.document().get(PROSE);
     List<String> phrase = new ArrayList<>();
     String name = "";
     for (String word : words) {
@@ -171,11 +178,20 @@ final class Occasions {
 
   /** A name keeps its capital in the middle of a sentence. */
   private static boolean isName(String word, String prose) {
-    return !word.matches("A|[A-Z][a-z]++(-[A-Za-z][a-z]++){0,3}")
+    return !CAPITALISED.matcher(word).matches()
         || usesInASentence(word, prose) > usesInASentence(word.toLowerCase(Locale.ROOT), prose);
   }
 
   private static long usesInASentence(String word, String prose) {
-    return Pattern.compile("[a-z,] " + word + "\\b").matcher(prose).results().count();
+    Matcher use =
+        Pattern.compile("[a-z,] " + word + "\\b").matcher(prose).useTransparentBounds(true);
+    long uses = 0;
+    int at = prose.indexOf(" " + word, 1);
+    while (at >= 0) {
+      boolean isUse = use.region(at - 1, prose.length()).lookingAt();
+      uses += isUse ? 1 : 0;
+      at = prose.indexOf(" " + word, (isUse ? use.end() : at) + 1);
+    }
+    return uses;
   }
 }

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -34,6 +34,7 @@ final class Traits {
   private final Document document;
   private final SectionFacts facts;
   private final Set<Section> procedures;
+  private final Map<Span, List<String>> statementsBySpan = new HashMap<>();
 
   Traits(SectionFacts facts) {
     this.facts = facts;
@@ -116,9 +117,14 @@ final class Traits {
             true));
   }
 
+  /** Each part of a chapter asks about the whole of it. */
   private Stream<String> statements(Span span) {
+    return statementsBySpan.computeIfAbsent(span, this::countStatements).stream();
+  }
+
+  private List<String> countStatements(Span span) {
     Content content = facts.contentOf(span);
-    return Stream.of(
+    return List.of(
         "lines " + step(content.lines(), SIZES),
         "prohibitions " + step(prohibitionsIn(span), COUNTS),
         "orders " + step(content.orders(), COUNTS),
@@ -165,19 +171,28 @@ final class Traits {
   /** Many words together weigh as much as a few do. */
   private static void addWords(
       Map<String, Double> traits, String where, double strength, Stream<String> texts) {
-    List<String> words = texts.flatMap(Traits::words).distinct().limit(MAX_WORDS).toList();
+    List<String> words =
+        texts
+            .<String>mapMulti(Traits::words)
+            .distinct()
+            .filter(Traits::isLetters)
+            .limit(MAX_WORDS)
+            .toList();
     words.forEach(word -> traits.put(where + ":" + word, strength / Math.sqrt(words.size())));
   }
 
   /** In a script without spaces, any two characters in a row stand for a word. */
-  private static Stream<String> words(String text) {
-    Stream<String> pairs =
-        IntStream.range(1, text.length())
-            .filter(
-                at -> Words.isUnspaced(text.charAt(at - 1)) && Words.isUnspaced(text.charAt(at)))
-            .mapToObj(at -> text.substring(at - 1, at + 1));
-    return Stream.concat(Words.split(text).stream().map(Traits::stem), pairs)
-        .filter(word -> word.chars().allMatch(Character::isLetter));
+  private static void words(String text, Consumer<String> found) {
+    Words.split(text).forEach(word -> found.accept(stem(word)));
+    for (int at = 1; at < text.length(); at++) {
+      if (Words.isUnspaced(text.charAt(at - 1)) && Words.isUnspaced(text.charAt(at))) {
+        found.accept(text.substring(at - 1, at + 1));
+      }
+    }
+  }
+
+  private static boolean isLetters(String word) {
+    return word.chars().allMatch(Character::isLetter);
   }
 
   /** The first letters are the same in most inflections, and often in neighbouring languages. */
@@ -192,7 +207,11 @@ final class Traits {
   }
 
   private static int step(long value, int[] steps) {
-    return IntStream.of(steps).filter(step -> step <= value).max().orElse(0);
+    int reached = 0;
+    for (int step : steps) {
+      reached = step <= value ? step : reached;
+    }
+    return reached;
   }
 
   private static String name(Enum<?> constant) {

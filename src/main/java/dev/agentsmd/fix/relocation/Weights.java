@@ -28,9 +28,14 @@ record Weights(Map<String, Map<String, Double>> byQuestion) {
 
   double logOdds(String question, Map<String, Double> traits) {
     Map<String, Double> weights = byQuestion.getOrDefault(question, Map.of());
-    return traits.entrySet().stream()
-        .mapToDouble(trait -> trait.getValue() * weights.getOrDefault(trait.getKey(), 0.0))
-        .sum();
+    double sum = 0;
+    for (Map.Entry<String, Double> trait : traits.entrySet()) {
+      Double weight = weights.get(trait.getKey());
+      if (weight != null) {
+        sum += trait.getValue() * weight;
+      }
+    }
+    return sum;
   }
 
   /** A line {@code [question]} stands over lines of a weight, a tab and a trait. */
