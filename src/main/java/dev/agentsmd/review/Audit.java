@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.agents.Tokens;
 import dev.agentsmd.fix.BranchPattern;
 import dev.agentsmd.fix.FixPlan;
 import dev.agentsmd.rules.Catalogue;
@@ -62,6 +64,8 @@ public record Audit(
   public record Branches(BranchPattern pattern, Stated stated) {}
 
   public static Audit of(Inspection inspection, Linter linter, List<String> branchNames) {
+    Tokens.countAhead(
+        inspection.workspace().files().stream().map(InstructionFile::document).toList());
     return of(inspection, FixRequest.ALL.plan(inspection, linter), branchNames, List.of());
   }
 
