@@ -18,23 +18,24 @@ final class NeedJudge {
 
   private final InstructionFile file;
   private final SectionFacts facts;
-  private final Weights weights;
-  private final Traits traits;
+  private final SectionOdds odds;
   private final Set<Section> occasionalProcedures;
-  private final Map<Section, Map<String, Double>> evidence = new HashMap<>();
 
   private final Map<Section, Need> needs = new HashMap<>();
   private final Map<Section, Map<Subject, Double>> subjects = new HashMap<>();
 
   NeedJudge(InstructionFile file) {
-    this(file, Weights.shipped());
+    this(file, SectionOdds.of(file.document()));
   }
 
   NeedJudge(InstructionFile file, Weights weights) {
+    this(file, new SectionOdds(file.document(), weights));
+  }
+
+  private NeedJudge(InstructionFile file, SectionOdds odds) {
     this.file = file;
-    this.weights = weights;
-    facts = new SectionFacts(file.document());
-    traits = new Traits(facts);
+    this.odds = odds;
+    facts = odds.facts();
     occasionalProcedures =
         Procedure.in(file.document()).stream()
             .filter(procedure -> !procedure.isRoutine())
@@ -69,7 +70,7 @@ final class NeedJudge {
       return Need.CERTAINLY_FEW_TASKS;
     }
     return new Need(
-        chance(logOdds(Weights.STAYS, section)), chance(logOdds(Weights.GOES, section)));
+        chance(odds.logOdds(Weights.STAYS, section)), chance(odds.logOdds(Weights.GOES, section)));
   }
 
   /** What relocation promises to keep is not left to the weights. */
@@ -135,15 +136,11 @@ final class NeedJudge {
   private Map<Subject, Double> chancesOfSubjects(Section section) {
     Map<Subject, Double> chances = new EnumMap<>(Subject.class);
     for (Subject subject : Subject.values()) {
-      chances.put(subject, chance(logOdds(subject.question(), section)));
+      chances.put(subject, chance(odds.logOdds(subject.question(), section)));
     }
     double sum = chances.values().stream().mapToDouble(Double::doubleValue).sum();
     chances.replaceAll((subject, chance) -> chance / sum);
     return chances;
-  }
-
-  private double logOdds(String question, Section section) {
-    return weights.logOdds(question, evidence.computeIfAbsent(section, traits::of));
   }
 
   private static double chance(double logOdds) {

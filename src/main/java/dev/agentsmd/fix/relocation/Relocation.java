@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingInt;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.document.Document;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.fix.Draft;
 import dev.agentsmd.rules.Step;
@@ -91,6 +92,22 @@ public final class Relocation {
     if (!moves.isEmpty()) {
       new Mover(file, moves).draft(workspace, draft);
     }
+  }
+
+  /**
+   * Weighs the sections of the files that some steps will slim, on all cores. That is most of the
+   * planning, and reads nothing but each document.
+   */
+  public static void prepare(List<Step> steps, Workspace workspace) {
+    List<Document> documents =
+        steps.stream()
+            .filter(Step.Slim.class::isInstance)
+            .flatMap(step -> workspace.instructions().at(step.path()).stream())
+            .filter(file -> !file.kind().isIncluded())
+            .map(InstructionFile::document)
+            .distinct()
+            .toList();
+    documents.parallelStream().forEach(document -> SectionOdds.of(document).weighAll());
   }
 
   /** What a person must decide, when a step has moved all that it can. */
