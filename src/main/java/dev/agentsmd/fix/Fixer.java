@@ -13,7 +13,6 @@ import dev.agentsmd.rules.Inspection;
 import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.text.Quote;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -105,6 +104,37 @@ public final class Fixer {
         start);
   }
 
+  /** Findings that are fixed together, and what that would change. */
+  private record Trial(List<Finding> unit, List<FileChange> changes) {
+    Optional<String> firstOf(Set<String> paths) {
+      return changes.stream().map(FileChange::path).filter(paths::contains).findFirst();
+    }
+  }
+
+  /**
+   * Each attempt lints the whole tree, so the units that change no suspect file are tried together,
+   * and the others by file. Where that tells none apart they are halved.
+   */
+  private static List<List<List<Finding>>> split(List<Trial> trials, Set<String> suspects) {
+    Map<String, List<Trial>> bySuspect =
+        trials.stream()
+            .collect(
+                groupingBy(trial -> trial.firstOf(suspects).orElse(""), TreeMap::new, toList()));
+    if (bySuspect.size() > 1) {
+      return bySuspect.values().stream().map(Fixer::unitsOf).toList();
+    }
+    List<List<Finding>> units =
+        trials.size() > 1 ? unitsOf(trials) : trials.get(0).unit().stream().map(List::of).toList();
+    int half = units.size() / 2;
+    return half == 0
+        ? List.of()
+        : List.of(units.subList(0, half), units.subList(half, units.size()));
+  }
+
+  private static List<List<Finding>> unitsOf(List<Trial> trials) {
+    return trials.stream().map(Trial::unit).toList();
+  }
+
   private final class Run {
     private final Inspection start;
     private final Map<String, FileChange> changes = new TreeMap<>();
@@ -116,6 +146,10 @@ public final class Fixer {
     /** New documents whose text was harmless where it stood, and is a fault there. */
     private final Set<String> shunned = new HashSet<>();
 
+    /** The trials that failed on their own, which are not repeated while others make progress. */
+    private final Set<Trial> failed = new HashSet<>();
+
+    private boolean hasChangedSinceAFailure;
     private Inspection current;
 
     Run(Inspection start) {
@@ -123,33 +157,53 @@ public final class Fixer {
       this.current = start;
     }
 
-    /** Edits go first, so that text is mended before it moves out of the linter's sight. */
+    /** What failed in an earlier tree gets another trial before the run ends. */
     boolean advance() {
+      if (attemptAll()) {
+        return true;
+      }
+      if (!hasChangedSinceAFailure) {
+        return false;
+      }
+      failed.clear();
+      hasChangedSinceAFailure = false;
+      return attemptAll();
+    }
+
+    /** Edits go first, so that text is mended before it moves out of the linter's sight. */
+    private boolean attemptAll() {
       Map<Boolean, List<Finding>> byRelocating =
           wanted.apply(current).stream().collect(groupingBy(Drafter::relocates));
-      Collection<List<Finding>> bySource =
-          byRelocating.getOrDefault(true, List.of()).stream()
+      return attempt(byRelocating.getOrDefault(false, List.of()).stream().map(List::of).toList())
+          || relocate(byRelocating.getOrDefault(true, List.of()));
+    }
+
+    private boolean relocate(List<Finding> findings) {
+      Relocation.prepare(
+          findings.stream().flatMap(finding -> Drafter.steps(finding).stream()).toList(),
+          current.workspace());
+      Map<String, List<Finding>> bySource =
+          findings.stream()
               .collect(
                   groupingBy(
-                      finding -> Drafter.steps(finding).get(0).path(), TreeMap::new, toList()))
-              .values();
-      return attempt(byRelocating.getOrDefault(false, List.of()).stream().map(List::of).toList())
-          || attempt(List.copyOf(bySource));
+                      finding -> Drafter.steps(finding).get(0).path(), TreeMap::new, toList()));
+      return attempt(List.copyOf(bySource.values()));
     }
 
     /**
-     * Applies as many of the units as fit together. If the ledger objects, it halves them to find
+     * Applies as many of the units as fit together. If the ledger objects, it splits them to find
      * those that pass.
      */
     private boolean attempt(List<List<Finding>> units) {
       Draft all = new Draft(current.workspace());
-      List<List<Finding>> useful = new ArrayList<>();
+      List<Trial> useful = new ArrayList<>();
       for (List<Finding> unit : units) {
         Draft draft = drafter.apply(unit, current.workspace(), shunned);
         Optional<String> refusal = draft.refusal().or(() -> trespass(draft));
         refusal.ifPresent(why -> unit.forEach(finding -> objections.put(finding, why)));
-        if (refusal.isEmpty() && !draft.changes().isEmpty()) {
-          useful.add(unit);
+        Trial trial = new Trial(unit, refusal.isEmpty() ? draft.changes() : List.of());
+        if (!trial.changes().isEmpty() && !failed.contains(trial)) {
+          useful.add(trial);
           all.absorb(draft);
         }
       }
@@ -168,20 +222,20 @@ public final class Fixer {
         return true;
       }
       all.findings.forEach(finding -> objections.put(finding, objection.get()));
-      Set<String> destinations = all.moves.stream().map(Moved::to).collect(toSet());
-      if (shunned.addAll(
-              Ledger.newFindings(start, next)
-                  .map(Finding::path)
-                  .filter(destinations::contains)
-                  .toList())
-          && attempt(useful)) {
+      Set<String> faulty = Ledger.newFindings(start, next).map(Finding::path).collect(toSet());
+      if (shunned.addAll(all.moves.stream().map(Moved::to).filter(faulty::contains).toList())
+          && attempt(unitsOf(useful))) {
         return true;
       }
-      List<List<Finding>> parts =
-          useful.size() > 1 ? useful : useful.get(0).stream().map(List::of).toList();
-      return parts.size() > 1
-          && (attempt(parts.subList(0, parts.size() / 2))
-              || attempt(parts.subList(parts.size() / 2, parts.size())));
+      for (List<List<Finding>> part : split(useful, Ledger.suspects(start, next))) {
+        if (attempt(part)) {
+          return true;
+        }
+      }
+      if (useful.size() == 1) {
+        failed.add(useful.get(0));
+      }
+      return false;
     }
 
     private Optional<String> trespass(Draft draft) {
@@ -207,6 +261,7 @@ public final class Fixer {
       moves.addAll(draft.moves);
       traces.addAll(draft.traces);
       current = next;
+      hasChangedSinceAFailure = !failed.isEmpty();
     }
 
     /** The changes since the start, with one more step. */

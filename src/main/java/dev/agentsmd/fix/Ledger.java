@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -180,6 +181,23 @@ public final class Ledger {
     return after.withCopies().stream()
         .filter(finding -> !(hadBadEncoding && isBadEncoding(finding)))
         .filter(finding -> finding.isErrorOrWarning() && !take(known, identity(finding)));
+  }
+
+  /**
+   * The files that may have brought the new findings. Of several alike, the one that counts as new
+   * may stand in a file that always had it.
+   */
+  static Set<String> suspects(Inspection start, Inspection after) {
+    Set<String> faults = newFindings(start, after).map(Ledger::identity).collect(toSet());
+    Function<Finding, String> inItsFile = finding -> finding.path() + ":" + identity(finding);
+    Map<String, Integer> known =
+        count(
+            start.withCopies().stream().filter(Finding::isErrorOrWarning).map(inItsFile).toList());
+    return after.withCopies().stream()
+        .filter(finding -> finding.isErrorOrWarning() && faults.contains(identity(finding)))
+        .filter(finding -> !take(known, inItsFile.apply(finding)))
+        .map(Finding::path)
+        .collect(toSet());
   }
 
   private static boolean isBadEncoding(Finding finding) {
