@@ -31,7 +31,7 @@ public final class Diff {
   private Diff() {}
 
   public static String of(List<FileChange> changes) {
-    return changes.stream().map(Diff::of).collect(joining());
+    return changes.parallelStream().map(Diff::of).collect(joining());
   }
 
   private static String of(FileChange change) {

@@ -1,11 +1,11 @@
 package dev.agentsmd.fix.relocation;
 
-import static java.util.stream.Collectors.toMap;
 
 import dev.agentsmd.document.Document;
 import dev.agentsmd.document.Section;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** What some weights make of each section of one document. The traits, being many, are not kept. */
 final class SectionOdds {
@@ -15,7 +15,7 @@ final class SectionOdds {
   private final SectionFacts facts;
   private final Traits traits;
   private final Weights weights;
-  private final Map<Section, Map<String, Double>> answers = new HashMap<>();
+  private final Map<Section, ToDoubleFunction<String>> answers = new HashMap<>();
 
   SectionOdds(Document document, Weights weights) {
     this.weights = weights;
@@ -33,20 +33,14 @@ final class SectionOdds {
   }
 
   double logOdds(String question, Section section) {
-    return answersFor(section).getOrDefault(question, 0.0);
+    return answersFor(section).applyAsDouble(question);
   }
 
   void weighAll() {
     facts.document().sections().forEach(this::answersFor);
   }
 
-  private Map<String, Double> answersFor(Section section) {
-    return answers.computeIfAbsent(section, this::weigh);
-  }
-
-  private Map<String, Double> weigh(Section section) {
-    Map<String, Double> evidence = traits.of(section);
-    return weights.byQuestion().keySet().stream()
-        .collect(toMap(question -> question, question -> weights.logOdds(question, evidence)));
+  private ToDoubleFunction<String> answersFor(Section section) {
+    return answers.computeIfAbsent(section, key -> weights.logOdds(traits.of(key)));
   }
 }

@@ -7,35 +7,59 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /**
  * What each trait of a section counts for, in each question about it: a logistic regression, fitted
  * by {@code bin/train} to labelled sections of public repositories.
- *
- * @param byQuestion the log-odds that each trait adds to the answer "yes"
  */
-record Weights(Map<String, Map<String, Double>> byQuestion) {
+final class Weights {
   /** Would its maintainer object if it left? */
   static final String STAYS = "stays";
 
   /** Do only a few tasks need it? */
   static final String GOES = "goes";
 
+  private final Map<String, Map<String, Double>> byQuestion;
+  private final List<String> questions;
+
+  /** In the order of the questions, so that one look-up answers them all. */
+  private final Map<String, double[]> byTrait = new HashMap<>();
+
+  private Weights(Map<String, Map<String, Double>> byQuestion) {
+    this.byQuestion = byQuestion;
+    questions = List.copyOf(byQuestion.keySet());
+    byQuestion.forEach(
+        (question, weights) -> {
+          int at = questions.indexOf(question);
+          weights.forEach(
+              (trait, weight) ->
+                  byTrait.computeIfAbsent(trait, key -> new double[questions.size()])[at] = weight);
+        });
+  }
+
   static Weights shipped() {
     return Shipped.WEIGHTS;
   }
 
-  double logOdds(String question, Map<String, Double> traits) {
-    Map<String, Double> weights = byQuestion.getOrDefault(question, Map.of());
-    double sum = 0;
-    for (Map.Entry<String, Double> trait : traits.entrySet()) {
-      Double weight = weights.get(trait.getKey());
-      if (weight != null) {
-        sum += trait.getValue() * weight;
-      }
-    }
-    return sum;
+  /** The log-odds that each trait adds to the answer "yes". */
+  Map<String, Map<String, Double>> byQuestion() {
+    return byQuestion;
+  }
+
+  /** The log-odds of "yes" to each question. */
+  ToDoubleFunction<String> logOdds(Map<String, Double> traits) {
+    double[] sums = new double[questions.size()];
+    traits.forEach(
+        (trait, strength) -> {
+          double[] weights = byTrait.get(trait);
+          for (int at = 0; weights != null && at < sums.length; at++) {
+            sums[at] += strength * weights[at];
+          }
+        });
+    return question -> byQuestion.containsKey(question) ? sums[questions.indexOf(question)] : 0;
   }
 
   /** A line {@code [question]} stands over lines of a weight, a tab and a trait. */

@@ -26,9 +26,10 @@ class WeightsTest {
             .toList();
     Weights weights = Weights.parse(new WeightTrainer(sections).fit());
 
-    assertThat(weights.logOdds(Weights.STAYS, sections.get(0).traits())).isPositive();
-    assertThat(weights.logOdds(Weights.STAYS, sections.get(1).traits())).isNegative();
-    assertThat(weights.logOdds(Subject.REFERENCE.question(), sections.get(1).traits()))
+    assertThat(weights.logOdds(sections.get(0).traits()).applyAsDouble(Weights.STAYS)).isPositive();
+    assertThat(weights.logOdds(sections.get(1).traits()).applyAsDouble(Weights.STAYS)).isNegative();
+    assertThat(
+            weights.logOdds(sections.get(1).traits()).applyAsDouble(Subject.REFERENCE.question()))
         .isPositive();
   }
 
