@@ -3,6 +3,7 @@ WORKDIR /build
 COPY .mvn .mvn
 COPY mvnw pom.xml app.yml ./
 COPY docs/rules docs/rules
+COPY src/build src/build
 COPY src/main src/main
 RUN ./mvnw -B -q -Dmaven.test.skip=true package
 

@@ -14,13 +14,17 @@ import dev.agentsmd.rules.Catalogue;
 import dev.agentsmd.rules.Inspection;
 import dev.agentsmd.rules.Linter;
 import dev.agentsmd.rules.RulePage;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /**
  * Runs through what a check does, so that {@code bin/agentsmd} can archive the classes that it
@@ -40,10 +44,14 @@ final class ClassListRun {
           ".cursor/rules/a.mdc", "---\nglobs: src/**\n---\n",
           "api/AGENTS.md", "Requires Python 3.9.\n\n- Use single quotes.\n- Run `make al`.\n");
 
+  private static final Pattern OF_THE_ENGINE =
+      Pattern.compile(
+          "(dev/agentsmd/(?!server|github|model)|org/commonmark/(node|internal|parser|ext/gfm)/).*\\.class");
+
   private ClassListRun() {}
 
   /** Takes the folder of a checkout. */
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException, ClassNotFoundException {
     QuickStart.begin();
     PrintWriter nowhere = new PrintWriter(OutputStream.nullOutputStream(), false, UTF_8);
     Terminal terminal = new Terminal(nowhere, nowhere, Terminal.system().environment(), false);
@@ -56,6 +64,23 @@ final class ClassListRun {
     String examples = pages.replaceAll("(?s)```markdown\n(.*?)\n```\n", "$1\n");
     terminal.print(check(Map.of("AGENTS.md", examples, "GEMINI.md", pages)));
     terminal.print(check(Map.of("CLAUDE.md", "@api/AGENTS.md\n")));
+    loadTheRest();
+  }
+
+  /**
+   * A class that the archive lacks must be unzipped and verified, and one that no run needs costs
+   * nothing.
+   */
+  private static void loadTheRest() throws IOException, ClassNotFoundException {
+    try (ZipFile jar = new ZipFile(System.getProperty("java.class.path"))) {
+      for (String name :
+          jar.stream().map(ZipEntry::getName).filter(OF_THE_ENGINE.asMatchPredicate()).toList()) {
+        Class.forName(
+            name.replace(".class", "").replace('/', '.'),
+            false,
+            ClassListRun.class.getClassLoader());
+      }
+    }
   }
 
   private static String check(Map<String, String> instructions) {

@@ -3,6 +3,7 @@ package dev.agentsmd.cli;
 import dev.agentsmd.config.Config;
 import dev.agentsmd.repo.Blob;
 import dev.agentsmd.repo.FileChange;
+import dev.agentsmd.repo.IgnoreRules;
 import dev.agentsmd.repo.Snapshot;
 import dev.agentsmd.rules.Catalogue;
 import dev.agentsmd.rules.Linter;
@@ -11,6 +12,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** Shortens the start of a command that is not the server. */
 final class QuickStart {
@@ -29,6 +31,8 @@ final class QuickStart {
   }
 
   private static void loadRules() {
+    // JGit links its string joins on first use.
+    new IgnoreRules(path -> Optional.of(Blob.of("/a/b*/\n"))).covers("a/bc/d");
     Blob guide =
         Blob.of("# A\n\n- Never use `a/b.ts` or [c](c.md).\n- Run `npm run d` in `e/f.ts`.\n");
     List<FileChange> sample =

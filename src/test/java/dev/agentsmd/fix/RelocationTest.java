@@ -336,6 +336,15 @@ class RelocationTest {
   }
 
   @Test
+  void makesNoFolderThatWouldTurnAnotherProjectsPathIntoAFault() {
+    String head =
+        HEAD.replace("Books crossings.", "Books crossings, as `docs/harbour.md` of the port says.");
+    assertThat(slim(head + ARCHITECTURE).moves())
+        .extracting(Moved::to)
+        .containsExactly(".agents/docs/architecture.md");
+  }
+
+  @Test
   void aPackageNamedDocsGetsNoDocsFolder() {
     FixPlan plan =
         repository

@@ -1,6 +1,7 @@
 package dev.agentsmd.fix.relocation;
 
 import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.document.Mentions;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Workspace;
@@ -46,7 +47,10 @@ final class DocumentFolder {
                 NAMES.stream()
                     .map(name -> RepoPaths.join(root, name))
                     .filter(
-                        each -> !wouldBePublished(each) && !("/" + each).contains("/docs/docs/"))
+                        each ->
+                            !wouldBePublished(each)
+                                && !isSpokenFor(each)
+                                && !("/" + each).contains("/docs/docs/"))
                     .map(each -> RepoPaths.join(each, subfolderBelow(root))));
   }
 
@@ -56,6 +60,17 @@ final class DocumentFolder {
 
   Optional<String> path() {
     return folder;
+  }
+
+  /**
+   * Paths below a folder that is not there pass for another project's, until the folder is made.
+   */
+  private boolean isSpokenFor(String candidate) {
+    String top = RepoPaths.segments(candidate).get(0);
+    return !workspace.tree().isFolder(top)
+        && workspace.files().stream()
+            .flatMap(each -> Mentions.in(each.document()).stream())
+            .anyMatch(mention -> mention.path().startsWith(top + "/"));
   }
 
   private boolean wouldBePublished(String candidate) {

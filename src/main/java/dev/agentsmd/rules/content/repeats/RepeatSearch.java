@@ -55,15 +55,16 @@ public final class RepeatSearch {
     List<Occurrence> all =
         Excerpt.in(file.document()).stream().map(excerpt -> new Occurrence(file, excerpt)).toList();
     for (Occurrence later : all) {
-      Stream<Repeat> loaded =
-          Stream.concat(
-                  agreeing(own.near(later.meaning()), later),
-                  agreeing(wider.near(later.meaning()), later))
+      List<Occurrence> alike =
+          Stream.concat(own.near(later.meaning()).stream(), wider.near(later.meaning()).stream())
               .filter(
-                  repeat ->
+                  earlier ->
                       company.computeIfAbsent(
-                          repeat.original().file(),
+                          earlier.file(),
                           other -> SharedContext.loadTogether(other, file, workspace)))
+              .toList();
+      Stream<Repeat> loaded =
+          agreeing(alike, later)
               .filter(repeat -> !parallels.explain(repeat) && !isAboutAnotherPackage(repeat));
       closest(loaded)
           .or(() -> closest(agreeing(furtherReading.near(later), later)))
