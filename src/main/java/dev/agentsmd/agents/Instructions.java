@@ -66,7 +66,7 @@ public final class Instructions {
   /** What a path is by itself counts before what a manifest or a setting makes of it. */
   private List<Slot> findSlots() {
     Stream<Slot> byPath =
-        Stream.concat(snapshot.tree().filesUnder("").stream(), pathsThroughLinkedFolders())
+        Stream.concat(snapshot.tree().filesBesideTheCode().stream(), pathsThroughLinkedFolders())
             .flatMap(path -> Slot.of(path, snapshot.tree()).stream());
     Stream<Slot> declared =
         Stream.concat(new PluginFiles(snapshot).slots(), NamedFiles.in(snapshot));
@@ -103,7 +103,7 @@ public final class Instructions {
   public static List<String> seeds(FileTree tree) {
     Stream<String> links = tree.symlinks().stream().limit(MAX_FILES);
     List<String> named =
-        tree.filesUnder("").stream()
+        tree.filesBesideTheCode().stream()
             .filter(
                 path ->
                     Slot.of(path, tree)

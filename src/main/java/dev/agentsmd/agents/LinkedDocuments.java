@@ -69,7 +69,7 @@ public final class LinkedDocuments {
 
   /** The likely ones, for a caller that wants to fetch them together with other files. */
   public static List<String> seeds(FileTree tree, Predicate<String> isForAgents) {
-    return tree.filesUnder("").stream()
+    return tree.filesBesideTheCode().stream()
         .filter(path -> path.endsWith(".md"))
         .filter(path -> path.contains("skills/") || isForAgents.test(path))
         .limit(MAX_SEEDS)

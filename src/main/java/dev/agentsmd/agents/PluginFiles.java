@@ -25,7 +25,7 @@ final class PluginFiles {
   }
 
   static List<String> manifests(FileTree tree) {
-    return tree.filesUnder("").stream()
+    return tree.filesBesideTheCode().stream()
         .filter(path -> path.endsWith(PLUGIN) || path.endsWith(MARKETPLACE))
         .filter(path -> !Instructions.isSkippedByDefault(RepoPaths.parent(path)))
         .limit(Instructions.MAX_FILES)

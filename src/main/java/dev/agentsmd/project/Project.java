@@ -135,7 +135,7 @@ public final class Project {
   private Map<String, List<String>> pathsOf(Ecosystem ecosystem) {
     if (pathsByFolder.isEmpty()) {
       ECOSYSTEMS.forEach(each -> pathsByFolder.put(each, new TreeMap<>()));
-      for (String path : tree().filesUnder("")) {
+      for (String path : tree().filesBesideTheCode()) {
         String name = RepoPaths.name(path);
         for (Ecosystem each : ECOSYSTEMS) {
           if (each.isManifest(name) && !path.contains("node_modules/")) {

@@ -33,7 +33,7 @@ public final class Stack {
   public Stack(Project project) {
     this.project = project;
     List<String> others =
-        project.tree().filesUnder("").stream()
+        project.tree().filesBesideTheCode().stream()
             .filter(path -> isSource(path) && !path.contains("node_modules/"))
             .sorted(comparingInt(String::length))
             .limit(MAX_FILES)

@@ -1,6 +1,7 @@
 package dev.agentsmd.repo;
 
 import static java.util.Comparator.comparing;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The paths of one snapshot, indexed for the questions that rules ask. */
@@ -23,6 +25,7 @@ public final class FileTree {
   private final Set<String> links = new LinkedHashSet<>();
   private final boolean complete;
   private @Nullable Map<String, List<String>> byName;
+  private @Nullable List<String> besideTheCode;
 
   /** An incomplete tree is one whose listing was cut short: it proves no path absent. */
   public FileTree(Collection<Entry> entries, boolean complete) {
@@ -100,6 +103,18 @@ public final class FileTree {
   public List<String> filesUnder(String folder) {
     // '0' is the character after '/'.
     return folder.isEmpty() ? paths : paths.subList(position(folder + "/"), position(folder + "0"));
+  }
+
+  /**
+   * Every leaf that could be an instruction file, a manifest or settings. Most of a large tree is
+   * code, and each search for such a file would otherwise pass over all of it.
+   */
+  @API(status = INTERNAL)
+  public synchronized List<String> filesBesideTheCode() {
+    if (besideTheCode == null) {
+      besideTheCode = paths.stream().filter(path -> !SourceFiles.isPlainCode(path)).toList();
+    }
+    return besideTheCode;
   }
 
   /** Every leaf whose path begins with these characters. */

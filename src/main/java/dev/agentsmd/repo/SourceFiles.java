@@ -47,6 +47,16 @@ public final class SourceFiles {
     return BINARY.contains(RepoPaths.extension(path).toLowerCase(Locale.ROOT));
   }
 
+  /** In a hidden folder any file may be a rule, and {@code Dockerfile.go} is no Go. */
+  static boolean isPlainCode(String path) {
+    int dot = path.lastIndexOf('.');
+    return dot > 0
+        && CODE.contains(path.substring(dot + 1))
+        && path.charAt(0) != '.'
+        && !path.contains("/.")
+        && !path.startsWith("file", dot - "file".length());
+  }
+
   /** Whether the file is a program or settings that the project's own people write. */
   public static boolean canDefine(String path) {
     String name = RepoPaths.name(path);

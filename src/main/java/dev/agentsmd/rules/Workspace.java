@@ -82,7 +82,7 @@ public final class Workspace {
     Stream<String> facts =
         seeds.isEmpty()
             ? Stream.empty()
-            : tree.filesUnder("").stream()
+            : tree.filesBesideTheCode().stream()
                 .filter(path -> Project.readsFrom(path) && !path.contains("node_modules/"));
     List<String> documents =
         seeds.isEmpty()

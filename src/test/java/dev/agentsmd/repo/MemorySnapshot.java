@@ -24,7 +24,7 @@ public final class MemorySnapshot extends Snapshot {
                             ""))
                 .toList(),
             complete));
-    this.files = Map.copyOf(files);
+    this.files = new HashMap<>(files);
   }
 
   /** Takes paths and texts in turn. */

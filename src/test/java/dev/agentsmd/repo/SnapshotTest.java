@@ -77,4 +77,14 @@ class SnapshotTest {
   void matchesGlobs(String glob, String path, boolean matches) {
     assertThat(Glob.parse(glob).orElseThrow().matches(path)).isEqualTo(matches);
   }
+
+  @Test
+  void onlyPlainCodeIsPassedOverInASearchForInstructionsAndManifests() {
+    FileTree tree =
+        MemorySnapshot.of(
+                "src/a.ts", "", "Dockerfile.go", "", ".clinerules/b.sh", "", "go.mod", "", "ts", "")
+            .tree();
+    assertThat(tree.filesBesideTheCode())
+        .containsExactly(".clinerules/b.sh", "Dockerfile.go", "go.mod", "ts");
+  }
 }

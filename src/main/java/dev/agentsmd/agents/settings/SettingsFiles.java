@@ -86,7 +86,7 @@ public final class SettingsFiles {
   }
 
   private static Stream<Place> placesIn(FileTree tree) {
-    return tree.filesUnder("").stream()
+    return tree.filesBesideTheCode().stream()
         .filter(SettingsFiles::hasTheSuffix)
         .flatMap(path -> SettingsFormat.placeOf(path).stream())
         .filter(place -> !Instructions.isSkippedByDefault(place.root()));

@@ -148,7 +148,7 @@ final class MisnamedFiles {
 
   static Stream<Finding> in(Workspace workspace) {
     List<String> suspects =
-        workspace.tree().filesUnder("").stream()
+        workspace.tree().filesBesideTheCode().stream()
             .filter(MisnamedFiles::isWorthALook)
             .filter(ANY_SLIP.asMatchPredicate())
             .filter(path -> Slot.of(path).isEmpty())
