@@ -1,5 +1,6 @@
 package dev.agentsmd.cli;
 
+import dev.agentsmd.fix.relocation.Relocation;
 import dev.agentsmd.model.SecondOpinion;
 import dev.agentsmd.repo.LocalRepository;
 import dev.agentsmd.repo.Snapshot;
@@ -48,7 +49,7 @@ final class AuditCommand extends FindingsCommand {
     Snapshot snapshot = revision == null ? repository.current() : repository.at(revision);
     Linter linter = linterFor(snapshot);
     Optional<SecondOpinion> opinion = model.opinion(repository, terminal);
-    Inspection own = linter.inspect(snapshot);
+    Inspection own = linter.inspect(snapshot, Relocation::prepareInBackground);
     Optional<Audit> advised =
         opinion.map(
             second ->

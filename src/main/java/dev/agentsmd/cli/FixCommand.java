@@ -1,6 +1,7 @@
 package dev.agentsmd.cli;
 
 import dev.agentsmd.fix.FixPlan;
+import dev.agentsmd.fix.relocation.Relocation;
 import dev.agentsmd.fix.steering.RelocationPlan;
 import dev.agentsmd.model.SecondOpinion;
 import dev.agentsmd.repo.BadInputException;
@@ -159,7 +160,8 @@ final class FixCommand extends RepositoryCommand {
     }
     Snapshot snapshot = repository.current();
     Linter linter = linterFor(snapshot).enabling(rules);
-    return request(repository, snapshot).steer(linter.inspect(snapshot), linter);
+    return request(repository, snapshot)
+        .steer(linter.inspect(snapshot, Relocation::prepareInBackground), linter);
   }
 
   private FixRequest request(LocalRepository repository, Snapshot snapshot) {

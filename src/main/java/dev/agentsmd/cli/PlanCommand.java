@@ -1,5 +1,6 @@
 package dev.agentsmd.cli;
 
+import dev.agentsmd.fix.relocation.Relocation;
 import dev.agentsmd.model.SecondOpinion;
 import dev.agentsmd.repo.LocalRepository;
 import dev.agentsmd.repo.Snapshot;
@@ -42,7 +43,8 @@ final class PlanCommand extends RepositoryCommand {
     Linter linter = linterFor(snapshot);
     FixRequest request = new FixRequest(Set.of(), false, "", targets(repository, snapshot));
     Optional<SecondOpinion> opinion = model.opinion(repository, terminal);
-    Steering steering = request.steer(linter.inspect(snapshot), linter);
+    Steering steering =
+        request.steer(linter.inspect(snapshot, Relocation::prepareInBackground), linter);
     terminal.print(
         opinion.map(second -> steering.draw(second.planner())).orElseGet(steering::draw).render());
     ModelOption.tell(opinion, terminal);

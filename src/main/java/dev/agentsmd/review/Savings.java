@@ -53,12 +53,12 @@ public final class Savings {
   }
 
   private static double in(String text) {
-    return text.chars()
-        .mapToDouble(
-            c ->
-                c < 0x80
-                    ? 1 / ASCII_PER_TOKEN
-                    : Words.isUnspaced((char) c) ? 1 : 1 / OTHER_LETTERS_PER_TOKEN)
-        .sum();
+    double tokens = 0;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      tokens +=
+          c < 0x80 ? 1 / ASCII_PER_TOKEN : Words.isUnspaced(c) ? 1 : 1 / OTHER_LETTERS_PER_TOKEN;
+    }
+    return tokens;
   }
 }

@@ -82,6 +82,14 @@ public final class Linter {
     return inspect(open(snapshot));
   }
 
+  /** The same, for a caller that has work of its own to start on the parsed files. */
+  @API(status = INTERNAL)
+  public Inspection inspect(Snapshot snapshot, Consumer<Workspace> whenOpen) {
+    Workspace workspace = open(snapshot);
+    whenOpen.accept(workspace);
+    return inspect(workspace);
+  }
+
   /** Inspects the head of a change, with what the base had as further evidence. */
   public Inspection inspect(Change change, Workspace base) {
     return inspect(

@@ -1,6 +1,9 @@
 package dev.agentsmd.fix.relocation;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.document.Mention;
 import dev.agentsmd.document.Mentions;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.repo.RepoPaths;
@@ -10,11 +13,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The folder of documents that takes what leaves one file. They are read only when needed. */
 final class DocumentFolder {
   private static final List<String> NAMES = List.of("docs/agents", ".agents/docs", "agent-docs");
+
+  private static final Workspace.Shared<Set<String>> NAMED_TOP_FOLDERS =
+      new Workspace.Shared<>(
+          workspace ->
+              workspace.files().stream()
+                  .flatMap(file -> Mentions.in(file.document()).stream())
+                  .map(Mention::path)
+                  .filter(path -> path.contains("/"))
+                  .map(path -> path.substring(0, path.indexOf('/')))
+                  .collect(toSet()));
 
   private final InstructionFile file;
   private final Workspace workspace;
@@ -67,10 +81,7 @@ final class DocumentFolder {
    */
   private boolean isSpokenFor(String candidate) {
     String top = RepoPaths.segments(candidate).get(0);
-    return !workspace.tree().isFolder(top)
-        && workspace.files().stream()
-            .flatMap(each -> Mentions.in(each.document()).stream())
-            .anyMatch(mention -> mention.path().startsWith(top + "/"));
+    return !workspace.tree().isFolder(top) && workspace.get(NAMED_TOP_FOLDERS).contains(top);
   }
 
   private boolean wouldBePublished(String candidate) {

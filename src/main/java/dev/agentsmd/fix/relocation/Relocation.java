@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 
@@ -107,7 +108,17 @@ public final class Relocation {
             .map(InstructionFile::document)
             .distinct()
             .toList();
-    documents.parallelStream().forEach(document -> SectionOdds.of(document).weighAll());
+    documents.parallelStream().forEach(SectionOdds::of);
+  }
+
+  /** Starts on that while the rules are still at work, which they do on one core. */
+  public static void prepareInBackground(Workspace workspace) {
+    List<Document> oversized =
+        workspace.files().stream()
+            .filter(file -> file.lines() > workspace.config().linesFor(file))
+            .map(InstructionFile::document)
+            .toList();
+    ForkJoinPool.commonPool().execute(() -> oversized.forEach(SectionOdds::of));
   }
 
   /** What a person must decide, when a step has moved all that it can. */

@@ -1,5 +1,6 @@
 package dev.agentsmd.fix.relocation;
 
+import static java.util.Objects.requireNonNull;
 
 import dev.agentsmd.document.Document;
 import dev.agentsmd.document.Section;
@@ -13,14 +14,15 @@ final class SectionOdds {
       new Document.Analysis<>(document -> new SectionOdds(document, Weights.shipped()));
 
   private final SectionFacts facts;
-  private final Traits traits;
-  private final Weights weights;
+
   private final Map<Section, ToDoubleFunction<String>> answers = new HashMap<>();
 
   SectionOdds(Document document, Weights weights) {
-    this.weights = weights;
+
     facts = new SectionFacts(document);
-    traits = new Traits(facts);
+    Traits traits = new Traits(facts);
+    SectionFacts.withDescendants(document.root())
+        .forEach(section -> answers.put(section, weights.logOdds(traits.of(section))));
   }
 
   /** By the shipped weights. It stays with the document, which may be planned several times. */
@@ -33,14 +35,6 @@ final class SectionOdds {
   }
 
   double logOdds(String question, Section section) {
-    return answersFor(section).applyAsDouble(question);
-  }
-
-  void weighAll() {
-    facts.document().sections().forEach(this::answersFor);
-  }
-
-  private ToDoubleFunction<String> answersFor(Section section) {
-    return answers.computeIfAbsent(section, key -> weights.logOdds(traits.of(key)));
+    return requireNonNull(answers.get(section)).applyAsDouble(question);
   }
 }
