@@ -1,6 +1,5 @@
 package dev.agentsmd.rules.content;
 
-
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.FileRule;

@@ -1,6 +1,5 @@
 package dev.agentsmd.rules.references;
 
-
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.config.Severity;
 import dev.agentsmd.project.Project;
