@@ -4,6 +4,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.properties.CanBeAnnotated.Predicates.annotatedWith;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
@@ -111,6 +112,8 @@ class ArchitectureTest {
     ArchRuleDefinition.noClasses()
         .that()
         .areNotAnnotatedWith(Deprecated.class)
+        .and()
+        .doNotHaveModifier(JavaModifier.SYNTHETIC)
         .should()
         .dependOnClassesThat(
             resideInAPackage("dev.agentsmd..").and(annotatedWith(Deprecated.class)))

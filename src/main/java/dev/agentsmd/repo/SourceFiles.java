@@ -47,11 +47,15 @@ public final class SourceFiles {
     return BINARY.contains(RepoPaths.extension(path).toLowerCase(Locale.ROOT));
   }
 
-  /** In a hidden folder any file may be a rule, and {@code Dockerfile.go} is no Go. */
+  /**
+   * In a hidden folder any file may be a rule, Gradle's manifests are code, and {@code
+   * Dockerfile.go} is no Go.
+   */
   static boolean isPlainCode(String path) {
     int dot = path.lastIndexOf('.');
     return dot > 0
         && CODE.contains(path.substring(dot + 1))
+        && !path.endsWith(".gradle.kts")
         && path.charAt(0) != '.'
         && !path.contains("/.")
         && !path.startsWith("file", dot - "file".length());

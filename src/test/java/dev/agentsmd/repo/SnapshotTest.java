@@ -82,9 +82,18 @@ class SnapshotTest {
   void onlyPlainCodeIsPassedOverInASearchForInstructionsAndManifests() {
     FileTree tree =
         MemorySnapshot.of(
-                "src/a.ts", "", "Dockerfile.go", "", ".clinerules/b.sh", "", "go.mod", "", "ts", "")
+                "src/a.ts",
+                "",
+                "Dockerfile.go",
+                "",
+                ".clinerules/b.sh",
+                "",
+                "a/build.gradle.kts",
+                "",
+                "ts",
+                "")
             .tree();
     assertThat(tree.filesBesideTheCode())
-        .containsExactly(".clinerules/b.sh", "Dockerfile.go", "go.mod", "ts");
+        .containsExactly(".clinerules/b.sh", "Dockerfile.go", "a/build.gradle.kts", "ts");
   }
 }
