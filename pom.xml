@@ -337,31 +337,6 @@
         </executions>
       </plugin>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.0</version>
-        <executions>
-          <execution>
-            <id>prelink</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>dev.agentsmd.build.Prelinker</mainClass>
-              <classpathScope>compile</classpathScope>
-              <addOutputToClasspath>false</addOutputToClasspath>
-              <additionalClasspathElements>${project.build.directory}/build-classes</additionalClasspathElements>
-              <arguments>
-                <argument>${project.build.outputDirectory}</argument>
-                <!-- The one class of a library that joins strings in every check. -->
-                <argument>org/commonmark/internal/inline/EmphasisDelimiterProcessor</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
@@ -412,6 +387,32 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- After shading, since the dist profile packs the shaded jar with this plugin. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>prelink</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.agentsmd.build.Prelinker</mainClass>
+              <classpathScope>compile</classpathScope>
+              <addOutputToClasspath>false</addOutputToClasspath>
+              <additionalClasspathElements>${project.build.directory}/build-classes</additionalClasspathElements>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+                <!-- The one class of a library that joins strings in every check. -->
+                <argument>org/commonmark/internal/inline/EmphasisDelimiterProcessor</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
