@@ -31,7 +31,6 @@ final class ReviewJob {
   private final PullRequest pull;
   private final Cause cause;
   private final ModelAccess model;
-  private boolean hasOpenQuestions;
 
   /** What a review is for. */
   enum Cause {
@@ -67,20 +66,20 @@ final class ReviewJob {
       return "This pull request is closed, so it was not reviewed";
     }
     PullFiles files = new PullFiles(repository, pull);
-    Optional<CheckRun> verdict;
     try {
-      verdict = files.matters() || cause.insists() ? examine(files) : Optional.of(passOver());
+      return files.matters() || cause.insists() ? examine(files) : conclude(passOver(), verdicts());
     } catch (PastALimitException limit) {
-      verdict = Optional.of(LimitRefusal.of(repository, pull, limit));
+      return conclude(LimitRefusal.of(repository, pull, limit), verdicts());
     }
-    verdict.ifPresent(
-        run ->
-            Verdicts.on(repository, pull.head().commit())
-                .publish(run, pull.number(), cause.forces()));
-    if (verdict.isPresent() && hasOpenQuestions && cause != Cause.OPINION) {
-      model.askLater(pull, cause == Cause.WRITER);
-    }
-    return verdict.map(CheckRun::title).orElse(OVERTAKEN);
+  }
+
+  private Verdicts verdicts() {
+    return Verdicts.on(repository, pull.head().commit());
+  }
+
+  private String conclude(CheckRun run, Verdicts earlier) {
+    earlier.publish(run, pull.number(), cause.forces());
+    return run.title();
   }
 
   private CheckRun passOver() {
@@ -98,25 +97,27 @@ final class ReviewJob {
             + " renames or deletes no file, and takes away no definition.");
   }
 
-  private Optional<CheckRun> examine(PullFiles files) {
+  private String examine(PullFiles files) {
     Examination examination = Examination.of(repository, pull, files, model::opinion);
     if (pull.draft()
         && !examination.linter().config().drafts()
         && !cause.insists()
         && !followsAThread()) {
-      return Optional.of(
+      return conclude(
           CheckRun.saying(
               CheckRun.Conclusion.SKIPPED,
               "Draft",
               "The configuration leaves drafts alone."
-                  + " Comment `/agentsmd review` to review this one."));
+                  + " Comment `/agentsmd review` to review this one."),
+          verdicts());
     }
     // The list of files is of whichever head was the newest when it was read.
     Supplier<Boolean> isCurrent = ParallelReads.start(() -> pull.isCurrent(repository));
+    Supplier<Verdicts> earlier = ParallelReads.start(this::verdicts);
     String head = pull.head().commit();
     FixPlan plan = examination.plan();
     Optional<SecondOpinion> opinion = examination.opinion();
-    hasOpenQuestions = opinion.filter(SecondOpinion::hasOpenQuestions).isPresent();
+    boolean hasOpenQuestions = opinion.filter(SecondOpinion::hasOpenQuestions).isPresent();
     Review review =
         examination.review().remarking(model.notices(pull, examination.linter().config(), opinion));
     ReviewReport report =
@@ -127,8 +128,19 @@ final class ReviewJob {
             Optional.of(repository.blobUrl(head)));
 
     if (!isCurrent.get()) {
-      return Optional.empty();
+      return OVERTAKEN;
     }
+    String outcome = conclude(publish(examination, report, plan, files), earlier.get());
+    if (hasOpenQuestions && cause != Cause.OPINION) {
+      model.askLater(pull, cause == Cause.WRITER);
+    }
+    return outcome;
+  }
+
+  /** Posts the comments, and gives the check run that is to follow them. */
+  private CheckRun publish(
+      Examination examination, ReviewReport report, FixPlan plan, PullFiles files) {
+    Review review = examination.review();
     Publisher publisher = examination.publisher();
     Set<Finding> inline = comment(examination, report.commented(), files);
     if (review.gaps().isEmpty()) {
@@ -152,14 +164,13 @@ final class ReviewJob {
         (review.gaps().isEmpty() ? "" : "Incomplete review. ")
             + (examination.configFault().isEmpty() ? "" : "Bad configuration. ")
             + report.title(publisher.dismissals());
-    return Optional.of(
-        new CheckRun(
-            conclusion(examination),
-            title,
-            notices + report.checkSummary(publisher.dismissals()),
-            report.checkText(),
-            annotated,
-            !plan.isEmpty() && !pull.fromFork()));
+    return new CheckRun(
+        conclusion(examination),
+        title,
+        notices + report.checkSummary(publisher.dismissals()),
+        report.checkText(),
+        annotated,
+        !plan.isEmpty() && !pull.fromFork());
   }
 
   /** The first comments cannot wait for their translation, so they get it when it comes. */
@@ -177,7 +188,7 @@ final class ReviewJob {
   private boolean followsAThread() {
     return !cause.forces()
         && !pull.threads().isEmpty()
-        && Verdicts.on(repository, pull.head().commit()).pulls().contains(pull.number());
+        && verdicts().pulls().contains(pull.number());
   }
 
   private static CheckRun.Conclusion conclusion(Examination examination) {
