@@ -17,6 +17,7 @@ final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     Server server = Server.start(Settings.from(terminal.environment()), terminal.out()::println);
+    warmUp();
     CountDownLatch stopped = new CountDownLatch(1);
     Runtime.getRuntime()
         .addShutdownHook(
@@ -27,5 +28,14 @@ final class ServeCommand implements Callable<Integer> {
                 }));
     stopped.await();
     return Main.CLEAN;
+  }
+
+  /**
+   * The rules take twice as long until they are compiled, and no pull request should wait for that.
+   */
+  private static void warmUp() {
+    Thread thread = new Thread(SampleRepository::inspections, "warm-up");
+    thread.setDaemon(true);
+    thread.start();
   }
 }
