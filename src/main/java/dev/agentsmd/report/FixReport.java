@@ -188,11 +188,16 @@ public final class FixReport {
                     Quote.fill("- {} would apply ", named + " " + rule)
                         + Quote.count(count, "change")
                         + " for you to judge."));
-    return join(
-        plan.kept().isEmpty() ? "Nothing to fix." : "Nothing to change.",
-        kept(plan),
-        String.join("\n", offers),
-        stillOpen(plan));
+    return join(headlineOfNoChange(plan), kept(plan), String.join("\n", offers), stillOpen(plan));
+  }
+
+  private static String headlineOfNoChange(FixPlan plan) {
+    if (!plan.kept().isEmpty()) {
+      return "Nothing to change.";
+    }
+    return plan.open().isEmpty()
+        ? "Nothing to fix."
+        : "Nothing to fix without a person's decision.";
   }
 
   private static Map<String, Long> countByRule(Stream<Finding> findings) {
