@@ -10,6 +10,7 @@ import dev.agentsmd.repo.FileChange;
 import dev.agentsmd.repo.Snapshot;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Inspection;
+import dev.agentsmd.rules.Step;
 import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.text.Quote;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** Fixes, lints again and repeats until nothing changes. Each round must pass the ledger. */
@@ -131,6 +133,13 @@ public final class Fixer {
         : List.of(units.subList(0, half), units.subList(half, units.size()));
   }
 
+  private static Stream<String> slimmedBy(Finding finding) {
+    return finding.fix().stream()
+        .flatMap(fix -> fix.steps().stream())
+        .filter(Step.Slim.class::isInstance)
+        .map(Step::path);
+  }
+
   private static List<List<Finding>> unitsOf(List<Trial> trials) {
     return trials.stream().map(Trial::unit).toList();
   }
@@ -187,7 +196,26 @@ public final class Fixer {
               .collect(
                   groupingBy(
                       finding -> Drafter.steps(finding).get(0).path(), TreeMap::new, toList()));
-      return attempt(List.copyOf(bySource.values()));
+      return attempt(List.copyOf(bySource.values()))
+          || attempt(
+              bySource.values().stream()
+                  .filter(unit -> unit.stream().anyMatch(objections::containsKey))
+                  .map(this::withOtherLimits)
+                  .toList());
+    }
+
+    /**
+     * A file that gets under one limit may then have to leave room under another: once an agent
+     * reads it to its end, the cut falls in the next file of the chain.
+     */
+    private List<Finding> withOtherLimits(List<Finding> unit) {
+      Set<String> slimmed = unit.stream().flatMap(Fixer::slimmedBy).collect(toSet());
+      return Stream.concat(
+              unit.stream(),
+              current.findings().stream()
+                  .filter(other -> slimmedBy(other).anyMatch(slimmed::contains)))
+          .distinct()
+          .toList();
     }
 
     /**
