@@ -96,6 +96,17 @@ class SteeringTest {
   }
 
   @Test
+  void keepTakesAwayThePointerInAChapter() {
+    String text = RULES + "#" + PORTS;
+    repo.write("AGENTS.md", text);
+    assertThat(fix(movingPorts(), "--plan", "-").exit()).isZero();
+    assertThat(repo.read("AGENTS.md"))
+        .startsWith(RULES + "When you add a port, read [ports.md](docs/agents/ports.md).\n");
+    fix("", "--keep", "ports");
+    assertThat(repo.read("AGENTS.md")).isEqualTo(text.replace("Dover", MARKER + "\n\nDover"));
+  }
+
+  @Test
   void aBadPlanChangesNothing() {
     String plan = movingPorts();
     String[][] faults = {

@@ -58,7 +58,76 @@ class RelocatedTextTest {
             "## Tide Tables\n\nThey are in `src/tides.ts`, not `old/tides.ts`. See `src/tides.ts`.\n\n"
                 + RuleTester.filler(210));
     assertThat(read(plan, "AGENTS.md"))
-        .contains("When a task involves tide tables (`src/tides.ts`), read");
+        .contains("When a task involves tide tables or `src/tides.ts`, read");
+  }
+
+  @Test
+  void aPointerNamesTheSubjectAndNotTheSortOfText() {
+    assertThat(read(slim("## Key AIS Patterns\n\n" + RuleTester.filler(210)), "AGENTS.md"))
+        .contains("When a task involves AIS, read [key-ais-patterns.md]");
+  }
+
+  @Test
+  void aHeadingThatNamesNothingGivesWayToItsParts() {
+    FixPlan plan =
+        slim(
+            "## Reference\n\n### Tide Tables\n\n"
+                + RuleTester.filler(110)
+                + "\n### Berth Codes\n\n"
+                + RuleTester.filler("Stub", 110));
+    assertThat(read(plan, "AGENTS.md"))
+        .contains("When a task involves tide tables or berth codes, read [");
+  }
+
+  @Test
+  void aThemeIsWidenedByTheSubjectsThatNobodyWouldExpectUnderIt() {
+    FixPlan plan =
+        slim(
+            "## Setup\n\n### Prerequisites\n\n"
+                + RuleTester.filler("Stub", 30)
+                + "\n### Radar Quirks\n\n"
+                + RuleTester.filler(210));
+    assertThat(read(plan, "AGENTS.md"))
+        .contains("run the project locally, or when a task involves radar quirks, read");
+  }
+
+  @Test
+  void rulesBehindAPointerAreToBeFollowed() {
+    FixPlan plan =
+        slim("## Tide Tables\n\nA table must have a datum.\n\n" + RuleTester.filler(210));
+    assertThat(read(plan, "AGENTS.md"))
+        .contains("(docs/agents/tide-tables.md) and follow its rules.");
+  }
+
+  @Test
+  void aChapterThatStaysPointsToThePartsThatLeftIt() {
+    FixPlan plan =
+        slim(
+            "## Conventions\n\nAlways keep a change small.\n\n### Commits\n\nNever push to main.\n\n"
+                + "### Berth Codes\n\n"
+                + RuleTester.filler(210));
+    assertThat(read(plan, "AGENTS.md"))
+        .contains(
+            """
+            Always keep a change small.
+
+            When a task involves berth codes, read [berth-codes.md](docs/agents/berth-codes.md).
+
+            ### Commits
+            """)
+        .doesNotContain("Read when needed");
+  }
+
+  @Test
+  void chaptersOnOneSubjectShareADocument() {
+    FixPlan plan =
+        slim(
+            "## Radar Codes\n\n"
+                + RuleTester.filler(110)
+                + "\n## Radar Ranges\n\n"
+                + RuleTester.filler("Stub", 110));
+    assertThat(read(plan, "AGENTS.md")).contains("radar codes or radar ranges, read [radar.md]");
+    assertThat(read(plan, "docs/agents/radar.md")).startsWith("# Radar\n\n## Radar Codes\n");
   }
 
   @Test

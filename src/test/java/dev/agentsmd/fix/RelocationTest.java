@@ -53,6 +53,27 @@ class RelocationTest {
   }
 
   @Test
+  void aFileThatWasCutOffLeavesRoomForTheFilesBelowIt() {
+    String chapter =
+        "\n## %s\n\n" + ("- A pilot must " + "check tides and ".repeat(50) + "wait.\n").repeat(18);
+    FixPlan plan =
+        repository
+            .with(".codex/config.toml", "")
+            .with("quay/AGENTS.md", "# Quay\n\n" + "Moor astern. ".repeat(700) + "\n")
+            .with(
+                "AGENTS.md",
+                HEAD
+                    + ARCHITECTURE
+                    + chapter.formatted("Pilot Rules")
+                    + chapter.formatted("Cargo Rules"))
+            .plan();
+    assertThat(plan.open()).isEmpty();
+    assertThat(plan.after().findings())
+        .extracting(Finding::rule)
+        .doesNotContain("truncated-context");
+  }
+
+  @Test
   void leavesAFirstPageWithAPointerThatSaysWhen() {
     FixPlan plan = slim(HEAD + ARCHITECTURE);
     assertThat(read(plan, "AGENTS.md"))
@@ -318,7 +339,7 @@ class RelocationTest {
     String lines =
         IntStream.range(0, 200).mapToObj(n -> "- 第" + n + "号泊位有自己的标记。\n").collect(joining());
     assertThat(read(slim("# 渡轮\n\n## 概述\n\n预订渡轮。\n\n## 泊位编号\n\n" + lines), "AGENTS.md"))
-        .endsWith("## 按需阅读\n\n- 改动“泊位编号”相关内容前，请阅读 [泊位编号.md](docs/agents/泊位编号.md)。\n");
+        .endsWith("## 按需阅读\n\n- 任务涉及“泊位编号”时，请阅读 [泊位编号.md](docs/agents/泊位编号.md)。\n");
   }
 
   @Test

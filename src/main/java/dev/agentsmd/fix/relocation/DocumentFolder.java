@@ -97,6 +97,10 @@ final class DocumentFolder {
         : Headings.fileName(theme.title(wording), wording.vocabulary());
   }
 
+  String nameFor(String subject) {
+    return Headings.fileName(subject, file.document().vocabulary());
+  }
+
   /** Empty if the heading gives no name. */
   String nameFor(Section section) {
     if (section.level() == 0) {

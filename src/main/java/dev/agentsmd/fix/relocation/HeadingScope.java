@@ -88,7 +88,7 @@ record HeadingScope(
         && section.title().codePoints().anyMatch(Character::isLowerCase);
   }
 
-  private static boolean namesNothing(String label, Vocabulary vocabulary) {
+  static boolean namesNothing(String label, Vocabulary vocabulary) {
     List<Words> lists =
         Stream.concat(
                 Stream.of(GENERAL, PURPOSE, CONVENTIONS, CONDUCT, FINISHING, BINDING)

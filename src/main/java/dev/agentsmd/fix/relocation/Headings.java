@@ -65,7 +65,17 @@ final class Headings {
    * act on.
    */
   static String label(Section section) {
-    String title = section.title().substring(0, Math.min(MAX_TITLE, section.title().length()));
+    return label(section.title());
+  }
+
+  /** What follows a dash comments on the subject. */
+  static String leadingLabel(Section section) {
+    String leading = label(section.title().split(" [—–-] ", 2)[0]);
+    return leading.isEmpty() ? label(section) : leading;
+  }
+
+  private static String label(String heading) {
+    String title = heading.substring(0, Math.min(MAX_TITLE, heading.length()));
     Matcher number = NUMBER.matcher(title);
     String label = title.substring(number.lookingAt() ? number.end() : 0);
     label = ASIDE.matcher(label).replaceAll("");
@@ -77,9 +87,7 @@ final class Headings {
 
   /** A file's name for a section, in the script of its heading. Empty if that has no word. */
   static String fileName(Section section) {
-    String subject =
-        section.title().matches(".* [—–-] .*") ? leadingWords(section) : label(section);
-    return fileName(subject, section.vocabulary());
+    return fileName(leadingLabel(section), section.vocabulary());
   }
 
   static String fileName(String subject, Vocabulary vocabulary) {
@@ -96,11 +104,6 @@ final class Headings {
             .collect(joining("-"));
     // On a file system that ignores case, claude.md would be an instruction file.
     return name.matches("agents?|claude|gemini|copilot|skill") ? name + "-notes" : name;
-  }
-
-  /** What follows a dash comments on the subject. */
-  private static String leadingWords(Section section) {
-    return section.title().split(" [—–-] ", 2)[0];
   }
 
   /** The name of a skill or a rule, for which agents take only ASCII. Empty if there is none. */

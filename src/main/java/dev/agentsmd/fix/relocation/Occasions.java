@@ -1,53 +1,31 @@
 package dev.agentsmd.fix.relocation;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
-
 import dev.agentsmd.agents.InstructionFile;
-import dev.agentsmd.document.Document;
-import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Section;
-import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.rules.Workspace;
+import dev.agentsmd.rules.analysis.SectionFolder;
 import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Span;
-import dev.agentsmd.text.Token;
 import dev.agentsmd.text.Vocabulary;
-import dev.agentsmd.text.WordList;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Names the situation in which some moved text is worth reading, from what it is and holds. */
+/**
+ * Names the situation in which some moved text is worth reading, from what it is and holds. A
+ * pointer that is followed once too often costs little, so an occasion is only ever widened.
+ */
 final class Occasions {
-  private static final WordList DOING = new WordList("heading-doing");
+
   private static final Pattern BRANCH =
       Pattern.compile("[│|\\s]*+[├└]─++ ?[\\w.@\\[-]++(/|\\s*+$|\\s*+#|(?<=\\.\\w{1,5})\\s)");
   private static final Pattern VARIABLE =
       Pattern.compile("[\\s|*`-]*+(export )?[A-Z][A-Z0-9]*+_[A-Z0-9_]++");
-  private static final Pattern LISTED_LINK = Pattern.compile("\\s*+[-*] \\[[^\\]]++\\]\\(");
-  private static final Pattern PATH = Pattern.compile("\\w[\\w./-]{2,60}");
-  private static final Pattern CAPITALISED =
-      Pattern.compile("A|[A-Z][a-z]++(-[A-Za-z][a-z]++){0,3}");
-  private static final Document.Analysis<String> PROSE =
-      new Document.Analysis<>(
-          document ->
-              document.passages().stream()
-                  .filter(passage -> passage.kind() != Passage.Kind.HEADING)
-                  .map(Passage::prose)
-                  .collect(joining("\n")));
-  private static final int MAX_PATHS = 3;
-
-  /** A path that is named in passing does not say what the text is about. */
-  private static final int FEWEST_MENTIONS = 2;
-
-  private static final int MAX_PHRASE_WORDS = 6;
+  private static final Pattern LISTED_DOCUMENT =
+      Pattern.compile("\\s*+[-*|] (\\[[^\\]]++\\]\\(|.{0,120}\\.md\\b)");
+  private static final int MAX_NAMES = 5;
 
   private final InstructionFile file;
   private final Workspace workspace;
@@ -61,137 +39,173 @@ final class Occasions {
     wording = Wording.of(file);
   }
 
-  /** The start of a sentence, for pieces that stand under a heading. */
-  String toRead(Section heading, List<Piece> pieces) {
-    List<Span> spans = pieces.stream().flatMap(piece -> piece.spans().stream()).toList();
-    String text = spans.stream().map(file.source()::text).collect(joining());
-    List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
-    HeadingScope scope = judge.facts().scopeOf(heading);
-    String label = Headings.label(heading);
-    String subject = inASentence(label);
-    if (2 * count(lines, BRANCH) >= lines.size()) {
-      return scope.isGeneral() ? wording.of("tree") : wording.of("tree-of", subject);
+  /** The start of a sentence, for a document that several excerpts share. */
+  String toRead(Theme theme, List<Excerpt> excerpts) {
+    return widened(
+        theme, excerpts.stream().flatMap(excerpt -> excerpt.sections().stream()).toList());
+  }
+
+  /** The start of a sentence, for a document on one subject. */
+  String toRead(List<Excerpt> excerpts) {
+    return Optional.of(excerpts.get(0))
+        .filter(only -> excerpts.size() == 1)
+        .flatMap(this::byKind)
+        .or(() -> bySubject(excerpts))
+        .orElseGet(() -> wording.of("untold"));
+  }
+
+  private Optional<String> byKind(Excerpt excerpt) {
+    return byShape(excerpt)
+        .or(() -> byFolder(excerpt.heading()))
+        .or(() -> themeOf(excerpt).map(theme -> widened(theme, excerpt.sections())))
+        .or(() -> byTask(excerpt));
+  }
+
+  private Optional<String> bySubject(List<Excerpt> excerpts) {
+    List<String> names =
+        excerpts.stream().flatMap(excerpt -> namesOf(excerpt).stream()).distinct().toList();
+    List<Span> spans = excerpts.stream().flatMap(excerpt -> excerpt.spans().stream()).toList();
+    List<String> withPaths =
+        Stream.concat(names.stream(), new NamedPaths(file, workspace).in(spans).stream()).toList();
+    return anyOf(withPaths.size() > MAX_NAMES ? names : withPaths)
+        .map(subjects -> wording.of("subject", subjects));
+  }
+
+  private Optional<String> byShape(Excerpt excerpt) {
+    List<String> lines = linesOf(excerpt.spans());
+    HeadingScope scope = judge.facts().scopeOf(excerpt.heading());
+    Subjects subjects = judge.subjectsOf(excerpt.sections());
+    if (isATree(lines) || (subjects.areMostly(Subject.LAYOUT) && scope.isGeneral())) {
+      String tree =
+          name(excerpt.heading())
+              .filter(name -> !scope.isGeneral() && !scope.isAbout(Theme.ARCHITECTURE))
+              .map(name -> wording.of("tree-of", name))
+              .orElseGet(() -> wording.of("tree"));
+      return Optional.of(
+          widened(
+              tree,
+              excerpt.sections(),
+              part -> !part.equals(excerpt.heading()) && !isATree(linesOf(List.of(part.span())))));
     }
     if (scope.isAbout(Theme.SETUP) && 3 * count(lines, VARIABLE) >= lines.size()) {
-      return wording.of("variables");
+      return Optional.of(wording.of("variables"));
     }
-    if (DOING.in(heading.vocabulary()).opens(label) && label.contains(" ")) {
-      return wording.of("doing", subject);
-    }
-    Optional<Theme> theme = scope.theme().filter(found -> found.isAllThatIsSaid(scope));
-    if (theme.isPresent()) {
-      return theme.get().occasion(wording);
-    }
-    Subjects subjects = judge.subjectsOf(pieces.stream().map(Piece::section).toList());
-    if (label.isEmpty()
-        || 2 * count(lines, LISTED_LINK) >= lines.size()
-        || subjects.areMostly(Subject.LINKS)) {
-      return wording.of("untold");
-    }
-    Optional<Theme> told =
-        subjects
-            .theme()
-            .filter(found -> scope.isGeneral() || (found.isAnOccasion() && scope.isAbout(found)));
-    if (told.isPresent()) {
-      return told.get().occasion(wording);
-    }
-    if ((judge.isProcedure(heading) && !subjects.areMostly(Subject.RULES))
-        || subjects.areMostly(Subject.TASKS)) {
-      return wording.of("procedure", label);
-    }
-    if (subjects.areMostly(Subject.REFERENCE)) {
-      return wording.of("table", subject);
-    }
-    List<String> paths = pathsIn(spans);
-    return paths.isEmpty()
-        ? wording.of(subjects.areMostly(Subject.COMMANDS) ? "shell" : "subject", subject)
-        : wording.of("subject-in", subject).replace("{paths}", String.join(", ", paths));
+    return 2 * count(lines, LISTED_DOCUMENT) >= lines.size() || subjects.areMostly(Subject.LINKS)
+        ? Optional.of(widened(wording.of("untold"), excerpt.sections(), this::isSpecific))
+        : Optional.empty();
+  }
+
+  private List<String> linesOf(List<Span> spans) {
+    return spans.stream()
+        .flatMap(span -> file.source().text(span).lines())
+        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+        .toList();
+  }
+
+  private static boolean isATree(List<String> lines) {
+    return 2 * count(lines, BRANCH) >= lines.size();
   }
 
   private static long count(List<String> lines, Pattern start) {
     return lines.stream().filter(line -> start.matcher(line).lookingAt()).count();
   }
 
-  /** The code that the text names: a few paths, or else the few folders that hold most of them. */
-  private List<String> pathsIn(List<Span> spans) {
-    List<String> named =
-        spans.stream()
-            .flatMap(span -> file.document().passagesIn(span).stream())
-            .flatMap(passage -> passage.codes().stream())
-            .map(Token::text)
-            .filter(code -> PATH.matcher(code).matches() && code.contains("/"))
-            .filter(code -> !code.endsWith(".md"))
-            .filter(
-                code ->
-                    RepoPaths.resolve(file.folder(), code)
-                        .filter(workspace.tree()::exists)
-                        .isPresent())
-            .toList();
-    if (named.size() < FEWEST_MENTIONS) {
-      return List.of();
-    }
-    return commonest(named)
-        .or(
-            () ->
-                commonest(
-                    named.stream()
-                        .map(path -> path.substring(0, path.lastIndexOf('/') + 1))
-                        .toList()))
-        .orElse(List.of());
+  private Optional<String> byFolder(Section heading) {
+    return SectionFolder.of(heading, file, workspace)
+        .map(folder -> wording.of("folder", Quote.code(folder + "/")));
   }
 
-  /** Empty if a few paths would leave out more mentions than they stand for. */
-  private static Optional<List<String>> commonest(List<String> paths) {
-    List<Map.Entry<String, Long>> top =
-        paths.stream()
-            .collect(groupingBy(path -> path, LinkedHashMap::new, counting()))
-            .entrySet()
-            .stream()
-            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-            .limit(MAX_PATHS)
-            .toList();
-    return 3 * top.stream().mapToLong(Map.Entry::getValue).sum() >= 2L * paths.size()
-        ? Optional.of(top.stream().map(entry -> Quote.code(entry.getKey())).toList())
+  /** A heading that names its subject says more than a theme does, unless the theme is an event. */
+  private Optional<Theme> themeOf(Excerpt excerpt) {
+    HeadingScope scope = judge.facts().scopeOf(excerpt.heading());
+    Optional<Theme> ofText = judge.subjectsOf(excerpt.sections()).theme();
+    boolean isNamed = !namesOf(excerpt).isEmpty();
+    return scope
+        .theme()
+        .filter(theme -> theme.isAnEvent() || (scope.isGeneral() && excerpt.isWhole()))
+        .filter(theme -> theme != Theme.TASKS)
+        .or(() -> ofText.filter(theme -> !isNamed || theme == Theme.TROUBLESHOOTING));
+  }
+
+  private Optional<String> byTask(Excerpt excerpt) {
+    Section heading = excerpt.heading();
+    String label = Headings.label(heading);
+    if (!excerpt.isWhole() || label.isEmpty()) {
+      return Optional.empty();
+    }
+    if (new TopicName(label).isATask(heading.vocabulary())) {
+      return Optional.of(wording.of("doing", inProse(new TopicName(label))));
+    }
+    return judge.isProcedure(heading)
+            && judge.subjectsOf(excerpt.sections()).areMostly(Subject.TASKS)
+        ? Optional.of(wording.of("procedure", label))
         : Optional.empty();
   }
 
-  /** English headings are capitalised. The other languages' wordings quote a heading as it is. */
-  private String inASentence(String label) {
-    if (!wording.vocabulary().equals(Vocabulary.ENGLISH)) {
-      return label;
-    }
-    String[] words = label.split(" ", -1);
-    if (words.length > MAX_PHRASE_WORDS || label.contains(":") || label.contains(" - ")) {
-      return '"' + label + '"';
-    }
-    String prose = file.document().get(PROSE);
-    List<String> phrase = new ArrayList<>();
-    String name = "";
-    for (String word : words) {
-      boolean keepsCase =
-          isName(word, prose) || (!name.isEmpty() && prose.contains(name + " " + word));
-      phrase.add(keepsCase ? word : word.toLowerCase(Locale.ROOT));
-      name = keepsCase ? word : "";
-    }
-    return String.join(" ", phrase);
+  private String widened(Theme theme, List<Section> sections) {
+    return widened(
+        theme.occasion(wording),
+        sections,
+        section -> isSpecific(section) && !(theme.isAnEvent() && isUnder(theme, section)));
   }
 
-  /** A name keeps its capital in the middle of a sentence. */
-  private static boolean isName(String word, String prose) {
-    return !CAPITALISED.matcher(word).matches()
-        || usesInASentence(word, prose) > usesInASentence(word.toLowerCase(Locale.ROOT), prose);
+  /** A stock occasion, and the subjects in the text that no reader would expect from it. */
+  private String widened(String occasion, List<Section> sections, Predicate<Section> isUnexpected) {
+    return anyOf(names(sections, isUnexpected))
+        .map(names -> wording.of("widened", names).replace("{when}", occasion))
+        .orElse(occasion);
   }
 
-  private static long usesInASentence(String word, String prose) {
-    Matcher use =
-        Pattern.compile("[a-z,] " + word + "\\b").matcher(prose).useTransparentBounds(true);
-    long uses = 0;
-    int at = prose.indexOf(" " + word, 1);
-    while (at >= 0) {
-      boolean isUse = use.region(at - 1, prose.length()).lookingAt();
-      uses += isUse ? 1 : 0;
-      at = prose.indexOf(" " + word, (isUse ? use.end() : at) + 1);
-    }
-    return uses;
+  private boolean isSpecific(Section section) {
+    return !judge.facts().scopeOf(section).isGeneral();
+  }
+
+  private boolean isUnder(Theme theme, Section section) {
+    return judge.facts().isLog(section)
+        || section.trail().stream().anyMatch(outer -> judge.facts().scopeOf(outer).isAbout(theme));
+  }
+
+  /** The parts of "Billing" are about billing too, but those of "Conventions" only about theirs. */
+  private List<String> namesOf(Excerpt excerpt) {
+    List<String> ofParts = names(excerpt.sections(), section -> true);
+    return name(excerpt.heading())
+        .filter(own -> isSpecific(excerpt.heading()) || ofParts.isEmpty())
+        .map(
+            own ->
+                Stream.concat(
+                        Stream.of(own), ofParts.stream().filter(part -> ofParts.size() < MAX_NAMES))
+                    .toList())
+        .orElse(ofParts);
+  }
+
+  /** A section that has no name, or is not wanted, gives way to its parts. */
+  private List<String> names(List<Section> sections, Predicate<Section> isWanted) {
+    return sections.stream()
+        .flatMap(
+            section ->
+                name(section)
+                    .filter(name -> isWanted.test(section))
+                    .map(List::of)
+                    .orElseGet(() -> names(section.children(), isWanted))
+                    .stream())
+        .toList();
+  }
+
+  private Optional<String> name(Section section) {
+    return TopicName.of(section).map(this::inProse);
+  }
+
+  private String inProse(TopicName name) {
+    return wording.vocabulary().equals(Vocabulary.ENGLISH)
+        ? name.inEnglishProse(file.document())
+        : wording.of("name", name.text());
+  }
+
+  /** Too many for a sentence are left to the list of headings that follows the link. */
+  private Optional<String> anyOf(List<String> names) {
+    List<String> distinct = names.stream().distinct().toList();
+    return distinct.size() > MAX_NAMES
+        ? Optional.of(wording.of("listed"))
+        : Optional.of(distinct).filter(each -> !each.isEmpty()).map(wording::anyOf);
   }
 }

@@ -49,7 +49,7 @@ final class PinnedLines {
     keptSections(document).forEach(section -> mark(section.span()));
     PointerList pointers = new PointerList(file);
     pointers.section().ifPresent(section -> mark(section.span()));
-    pointers.bareLinks().forEach(this::mark);
+    pointers.others().forEach(this::mark);
     // Behind a link an import would stop loading, and a secret would stop being reported.
     workspace
         .instructions()

@@ -1,18 +1,15 @@
 package dev.agentsmd.fix.relocation;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toList;
 
 import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.document.Link;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.fix.Rebase;
 import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.text.Span;
 import dev.agentsmd.text.Vocabulary;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Writes the links that are left behind, each saying when to follow it. */
 final class PointerList {
-  private static final int MAX_TITLES = 8;
+  private static final int MAX_TITLES = 12;
   private static final Pattern AGENT_DOCUMENT =
       Pattern.compile(
           "(.*/)?((docs/agents|\\.agents/docs|agent-docs|references)/.*|(AGENTS|CLAUDE)\\.md)");
@@ -44,18 +41,24 @@ final class PointerList {
         .findFirst();
   }
 
-  /** The pointers that stand under no heading, for want of words in the file's language. */
-  List<Span> bareLinks() {
+  /**
+   * The pointers outside that section: those in a chapter that stays, and those under no heading,
+   * for want of words in the file's language.
+   */
+  List<Span> others() {
     return file.document().links().stream()
-        .filter(link -> !wording.vocabulary().isKnown())
-        .filter(
-            link ->
-                link.block() instanceof Passage item
-                    && item.standsAlone()
-                    && item.text().startsWith("["))
         .filter(link -> AGENT_DOCUMENT.matcher(link.path()).matches())
+        .filter(link -> link.block() instanceof Passage passage && isAPointer(passage, link))
         .map(link -> link.block().span())
         .toList();
+  }
+
+  private boolean isAPointer(Passage passage, Link link) {
+    return wording.vocabulary().isKnown()
+        ? passage.kind() == Passage.Kind.PARAGRAPH
+            && file.source().text(passage.span()).contains("[" + RepoPaths.name(link.path()) + "](")
+        : passage.text().startsWith("[")
+            && (passage.standsAlone() || passage.kind() == Passage.Kind.PARAGRAPH);
   }
 
   /** What stands before the items in a file that has no pointers yet. */
@@ -70,12 +73,8 @@ final class PointerList {
         : "---\n\n";
   }
 
-  /** The list items for some moves, one for each destination that has no such item yet. */
-  String items(List<Move> moves) {
-    Map<Destination, List<Piece>> pieces =
-        moves.stream()
-            .collect(
-                groupingBy(Move::destination, LinkedHashMap::new, mapping(Move::piece, toList())));
+  /** One list item for each destination that has no such item yet. */
+  String items(Map<Destination, List<Piece>> pieces) {
     return pieces.entrySet().stream()
         .map(each -> "- " + sentence(each.getKey(), each.getValue()) + "\n")
         .filter(line -> !file.source().text().contains(line))
@@ -89,13 +88,25 @@ final class PointerList {
     }
     List<String> contents = destination.loadsByItself() ? List.of() : contents(destination, pieces);
     return wording.pointer(
-        destination.occasion(), link(RepoPaths.name(destination.path()), href), contents);
+        destination.occasion(),
+        link(RepoPaths.name(destination.path()), href),
+        contents,
+        holdsRules(pieces));
   }
 
-  /** The moved headings. One that the file's name repeats gives way to its subheadings. */
+  private boolean holdsRules(List<Piece> pieces) {
+    return pieces.stream()
+        .flatMap(piece -> piece.spans().stream())
+        .anyMatch(span -> Content.of(span, file.document()).firmOrders() > 0);
+  }
+
+  /** The moved headings. One that the pointer names already gives way to its subheadings. */
   private List<String> contents(Destination destination, List<Piece> pieces) {
     List<String> titles =
-        titles(pieces.stream().flatMap(piece -> headings(piece, destination, pieces.size() == 1)));
+        titles(
+            pieces.stream()
+                .flatMap(piece -> headings(piece, destination, pieces.size() == 1))
+                .filter(section -> !isNamedIn(destination.occasion(), section)));
     return titles.size() <= MAX_TITLES
         ? titles
         : Stream.concat(titles.stream().limit(MAX_TITLES), Stream.of(wording.of("more"))).toList();
@@ -105,21 +116,26 @@ final class PointerList {
     Section section = piece.section();
     boolean namesTheFile = destination.path().endsWith("/" + Headings.fileName(section) + ".md");
     List<Section> parts =
-        piece.isWhole() && (isAlone || namesTheFile) ? section.children() : List.of();
+        piece.isWhole() && (isAlone || namesTheFile || HeadingScope.of(section).isGeneral())
+            ? section.children()
+            : List.of();
     boolean hasTextOfItsOwn = 3 * section.introduction().length() >= section.span().length();
-    boolean isInTheOccasion =
-        destination
-            .occasion()
-            .toLowerCase(Locale.ROOT)
-            .contains(Headings.label(section).toLowerCase(Locale.ROOT));
     boolean isListed =
-        parts.isEmpty() ? !(isAlone && namesTheFile) : hasTextOfItsOwn && !isInTheOccasion;
+        parts.isEmpty() ? !(isAlone && namesTheFile) : hasTextOfItsOwn && !namesTheFile;
     return Stream.concat(isListed ? Stream.of(section) : Stream.empty(), parts.stream());
+  }
+
+  private static boolean isNamedIn(String occasion, Section section) {
+    return TopicName.of(section)
+        .filter(
+            name ->
+                occasion.toLowerCase(Locale.ROOT).contains(name.text().toLowerCase(Locale.ROOT)))
+        .isPresent();
   }
 
   private static List<String> titles(Stream<Section> sections) {
     return sections
-        .map(Headings::label)
+        .map(Headings::leadingLabel)
         .filter(label -> !label.isEmpty())
         .distinct()
         .limit(MAX_TITLES + 1L)

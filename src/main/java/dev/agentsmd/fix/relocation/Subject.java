@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 /** The sort of text that a section is, which decides its document and its pointer. */
 enum Subject {
   RULES(null),
-  /** How the parts work together, and where they are. */
+  /** Where the files are. */
+  LAYOUT(Theme.ARCHITECTURE),
+  /** How the parts work together. */
   ARCHITECTURE(Theme.ARCHITECTURE),
   /** One feature or subsystem. */
   FEATURE(Theme.ARCHITECTURE),

@@ -51,6 +51,11 @@ enum Theme {
     return this != ARCHITECTURE && this != COMMANDS && this != TASKS;
   }
 
+  /** Whether it applies to what happens during a task, and not to what the task is about. */
+  boolean isAnEvent() {
+    return this == HISTORY || this == TROUBLESHOOTING || this == TESTING;
+  }
+
   Words words(Vocabulary vocabulary) {
     return vocabulary.words(list);
   }

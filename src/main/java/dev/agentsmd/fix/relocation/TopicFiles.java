@@ -1,7 +1,7 @@
 package dev.agentsmd.fix.relocation;
 
-import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import dev.agentsmd.agents.InstructionFile;
@@ -11,25 +11,29 @@ import dev.agentsmd.rules.Workspace;
 import dev.agentsmd.text.Sorted;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Sorts pieces into documents: one for each chapter, or for chapters that have one subject. */
 final class TopicFiles {
-  /** A chapter of fewer lines joins others of its theme. */
-  private static final int OWN_DOCUMENT = 30;
+  /** A chapter of fewer lines joins others of its sort. */
+  private static final int OWN_DOCUMENT = 20;
+
+  /** A subsection of fewer lines joins the others that leave its chapter. */
+  private static final int OWN_DOCUMENT_FOR_A_PART = 40;
+
+  private static final int MAX_NAMED_PARTS = 2;
 
   private final InstructionFile file;
   private final NeedJudge judge;
   private final DocumentFolder folder;
   private final Wording wording;
   private final Occasions occasions;
-
-  /** What leaves one chapter, and the heading that says best what that is. */
-  private record Excerpt(Section heading, List<Piece> pieces) {}
 
   TopicFiles(InstructionFile file, Workspace workspace, NeedJudge judge) {
     this.file = file;
@@ -49,29 +53,31 @@ final class TopicFiles {
             .map(parts -> new Excerpt(headingOver(parts), parts))
             .toList();
     Map<Excerpt, Theme> shared = sharedThemes(excerpts);
+    Map<Excerpt, String> words = sharedWords(excerpts, shared.keySet());
     Function<Excerpt, String> nameOf =
         excerpt ->
             shared.containsKey(excerpt)
                 ? folder.nameFor(shared.get(excerpt), excerpt.heading())
-                : folder.nameFor(excerpt.heading());
+                : Optional.ofNullable(words.get(excerpt))
+                    .or(() -> partsOf(excerpt))
+                    .map(folder::nameFor)
+                    .orElseGet(() -> folder.nameFor(excerpt.heading()));
     List<Move> moves = new ArrayList<>();
     for (List<Excerpt> document : grouped(excerpts, nameOf)) {
-      List<Piece> held =
-          document.stream()
-              .flatMap(excerpt -> excerpt.pieces().stream())
-              .sorted(comparingInt(piece -> piece.spans().get(0).start()))
-              .toList();
+      List<Piece> held = document.stream().flatMap(excerpt -> excerpt.pieces().stream()).toList();
       if (linesOf(held) < fewestLines) {
         continue;
       }
       Excerpt first = document.get(0);
       Optional<Theme> theme = Optional.ofNullable(shared.get(first));
       String title =
-          theme.map(found -> found.title(wording)).orElseGet(() -> Headings.label(first.heading()));
+          theme
+              .map(found -> found.title(wording))
+              .orElseGet(() -> words.getOrDefault(first, Headings.label(first.heading())));
       String occasion =
           theme
-              .map(found -> found.occasion(wording))
-              .orElseGet(() -> occasions.toRead(first.heading(), held));
+              .map(found -> occasions.toRead(found, document))
+              .orElseGet(() -> occasions.toRead(document));
       folder
           .named(nameOf.apply(first), opening(title, document), occasion)
           .ifPresent(found -> held.forEach(piece -> moves.add(new Move(piece, found))));
@@ -79,21 +85,63 @@ final class TopicFiles {
     return moves;
   }
 
+  /** "Database setup" and "Database schema" are one topic, wherever they stand. */
+  private Map<Excerpt, String> sharedWords(List<Excerpt> excerpts, Set<Excerpt> taken) {
+    Function<Excerpt, Optional<String>> wordOf =
+        excerpt ->
+            TopicName.of(excerpt.heading())
+                .filter(name -> !taken.contains(excerpt) && !Headings.isNumbered(excerpt.heading()))
+                .filter(name -> !file.kind().isSkill() && file.source().isEncodingCertain())
+                .flatMap(name -> name.firstWord(file.document().vocabulary()));
+    Map<Excerpt, String> shared = new HashMap<>();
+    for (List<Excerpt> alike : grouped(excerpts, wordOf)) {
+      wordOf
+          .apply(alike.get(0))
+          .filter(word -> alike.size() > 1)
+          .ifPresent(word -> alike.forEach(excerpt -> shared.put(excerpt, word)));
+    }
+    return shared;
+  }
+
   private static <T> Collection<List<T>> grouped(List<T> items, Function<T, ?> key) {
     return items.stream().collect(groupingBy(key, LinkedHashMap::new, toList())).values();
   }
 
+  /** "Project rules" does not say what a few of its parts are about. */
+  private Optional<String> partsOf(Excerpt excerpt) {
+    return Optional.of(excerpt)
+        .filter(each -> !each.isWhole() && each.pieces().size() <= MAX_NAMED_PARTS)
+        .filter(
+            each ->
+                TopicName.of(each.heading()).isEmpty()
+                    && judge.facts().scopeOf(each.heading()).theme().isEmpty())
+        .map(
+            each ->
+                each.sections().stream()
+                    .flatMap(part -> TopicName.of(part).stream())
+                    .map(TopicName::text)
+                    .collect(joining(" ")))
+        .filter(names -> !names.isEmpty() && file.source().isEncodingCertain());
+  }
+
   /**
-   * The largest section around a piece of which most leaves. A heading over much that stays, such
-   * as "Project rules", does not say what the rest is about.
+   * The section whose leaving parts stay together: the chapter, unless a part is a topic itself.
    */
   private Section unitOf(Piece piece, List<Piece> all) {
-    return Headings.trail(piece.section(), file.document()).stream()
-        .filter(
-            outer ->
-                outer.equals(piece.section()) || (outer.level() > 1 && mostlyLeaves(outer, all)))
-        .reduce((inner, outer) -> outer)
-        .orElse(piece.section());
+    List<Section> trail =
+        Headings.trail(piece.section(), file.document()).stream()
+            .filter(outer -> outer.equals(piece.section()) || outer.level() > 1)
+            .toList();
+    Section largest =
+        trail.stream()
+            .filter(outer -> outer.equals(piece.section()) || mostlyLeaves(outer, all))
+            .reduce((inner, outer) -> outer)
+            .orElse(piece.section());
+    boolean isATopic =
+        !piece.isWhole()
+            || Headings.isNumbered(largest)
+            || file.source().linesIn(largest.span()) >= OWN_DOCUMENT_FOR_A_PART;
+    return isATopic || trail.isEmpty() ? largest : trail.get(trail.size() - 1);
   }
 
   private boolean mostlyLeaves(Section chapter, List<Piece> all) {
@@ -138,19 +186,23 @@ final class TopicFiles {
       return Optional.empty();
     }
     HeadingScope scope = judge.facts().scopeOf(excerpt.heading());
+    boolean isChapter =
+        excerpt.isWhole()
+            && Headings.trail(excerpt.heading(), file.document()).stream()
+                .skip(1)
+                .allMatch(outer -> outer.level() == 1);
     return scope
         .theme()
-        .filter(theme -> theme.isAllThatIsSaid(scope))
+        .filter(
+            theme ->
+                theme.isAllThatIsSaid(scope)
+                    && (isChapter || theme.isAnOccasion() || !excerpt.isWhole()))
         .or(
             () ->
-                subjectsOf(excerpt)
+                judge
+                    .subjectsOf(excerpt.sections())
                     .theme()
-                    .filter(
-                        theme -> scope.isGeneral() || linesOf(excerpt.pieces()) < OWN_DOCUMENT));
-  }
-
-  private Subjects subjectsOf(Excerpt excerpt) {
-    return judge.subjectsOf(excerpt.pieces().stream().map(Piece::section).toList());
+                    .filter(theme -> isChapter && linesOf(excerpt.pieces()) < OWN_DOCUMENT));
   }
 
   private boolean isLog(Excerpt excerpt) {

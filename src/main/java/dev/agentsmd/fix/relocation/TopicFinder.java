@@ -31,14 +31,17 @@ final class TopicFinder {
 
   private static final double CHAPTER_CUT = 2;
 
-  /** In a chapter that stays, a reader takes what is missing not to exist. */
+  /** A chapter in two places is no longer read as one. */
   private static final double SUBSECTION_CUT = 4;
 
   /** A rule behind a pointer is missed more easily than a description is. */
   private static final double RULES_CUT = 10;
 
+  /** More so if its heading names no subject by which a task could know that it applies. */
+  private static final double GENERAL_RULES_CUT = 30;
+
   /** No gain is worth text that is this likely to be needed for every task. */
-  private static final double TOO_LIKELY = 0.7;
+  private static final double TOO_LIKELY = 0.8;
 
   private record Choice(List<Piece> pieces, double gain) {
     static final Choice NOTHING = new Choice(List.of(), 0);
@@ -170,8 +173,8 @@ final class TopicFinder {
         || parts.stream().anyMatch(part -> judge.needOf(part).everyTask() > TOO_LIKELY)) {
       return Optional.empty();
     }
-    double rules = shareOfRules(section);
-    double gain = parts.stream().mapToDouble(this::gainOf).sum() - RULES_CUT * rules;
+    double cut = facts.scopeOf(section).isGeneral() ? GENERAL_RULES_CUT : RULES_CUT;
+    double gain = parts.stream().mapToDouble(this::gainOf).sum() - cut * shareOfRules(section);
     Piece piece = new Piece(section, List.of(span), reasonFor(section, gain));
     return Optional.of(new Candidate(piece, file.source().linesIn(span), gain));
   }

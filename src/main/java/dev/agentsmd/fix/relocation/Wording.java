@@ -1,9 +1,12 @@
 package dev.agentsmd.fix.relocation;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.text.Vocabulary;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The words that relocation adds to a file, in that file's language. */
 record Wording(Vocabulary vocabulary) {
@@ -27,10 +30,18 @@ record Wording(Vocabulary vocabulary) {
     return of(key).replace("{}", value);
   }
 
+  /** Such as "a, b or c". */
+  String anyOf(List<String> names) {
+    int last = names.size() - 1;
+    return IntStream.rangeClosed(1, last)
+        .mapToObj(at -> of(at == last ? "last-name" : "next-name", names.get(at)))
+        .collect(joining("", names.get(0), ""));
+  }
+
   /** A sentence that says when to follow a link, and what is behind it. */
-  String pointer(String occasion, String link, List<String> contents) {
+  String pointer(String occasion, String link, List<String> contents, boolean leadsToRules) {
     String details = contents.isEmpty() ? "" : of("details", String.join("; ", contents));
-    return of("pointer")
+    return of(leadsToRules ? "pointer-to-rules" : "pointer")
         .replace("{details}", details)
         .replace("{link}", link)
         .replace("{when}", occasion);

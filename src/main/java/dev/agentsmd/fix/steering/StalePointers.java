@@ -4,13 +4,17 @@ import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.document.Link;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Section;
+import dev.agentsmd.repo.RepoPaths;
 import dev.agentsmd.text.Sorted;
 import dev.agentsmd.text.Source;
 import dev.agentsmd.text.Span;
 import java.util.List;
 import java.util.Optional;
 
-/** A list that ends a section and does nothing but point to documents, one in each item. */
+/**
+ * A list that ends a section and does nothing but point to documents, one in each item, or the line
+ * that points from a chapter to those of its parts that left.
+ */
 record StalePointers(InstructionFile file, Span span, List<Link> links) {
   static List<StalePointers> in(InstructionFile file) {
     return file.document().topLevelBlocks().stream()
@@ -30,9 +34,23 @@ record StalePointers(InstructionFile file, Span span, List<Link> links) {
             && !file.document().markers().protects(block)
             && Sections.filled(items.get(0).section().introduction(), file.source()).end()
                 <= block.end();
-    return onlyPoints
+    return onlyPoints || isAPointingLine(block, items, links, file)
         ? Optional.of(new StalePointers(file, file.source().wholeLines(block), links))
         : Optional.empty();
+  }
+
+  private static boolean isAPointingLine(
+      Span block, List<Passage> passages, List<Link> links, InstructionFile file) {
+    return links.size() == 1
+        && passages.size() == 1
+        && passages.get(0).kind() == Passage.Kind.PARAGRAPH
+        && file.source().linesIn(block) == 1
+        && file.source().text(block).contains("[" + RepoPaths.name(links.get(0).path()) + "](")
+        && !file.document().markers().protects(block);
+  }
+
+  private boolean isAList() {
+    return links.get(0).block() instanceof Passage first && first.kind() == Passage.Kind.ITEM;
   }
 
   /** The lines of the items that lead to a whole document. */
@@ -51,6 +69,9 @@ record StalePointers(InstructionFile file, Span span, List<Link> links) {
     Section section = links.get(0).block().section();
     int above = Sections.endOfTextBefore(span.start(), source);
     int start = above;
+    if (!isAList()) {
+      return new Span(above, span.end());
+    }
     if (above == section.heading().end() && section.level() > 1 && section.children().isEmpty()) {
       start = section.heading().start();
     } else if (above > section.heading().end()
@@ -61,6 +82,6 @@ record StalePointers(InstructionFile file, Span span, List<Link> links) {
   }
 
   boolean endsTheFile() {
-    return Sections.filled(file.source().whole(), file.source()).end() <= span.end();
+    return isAList() && Sections.filled(file.source().whole(), file.source()).end() <= span.end();
   }
 }

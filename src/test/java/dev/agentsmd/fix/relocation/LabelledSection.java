@@ -21,7 +21,8 @@ record LabelledSection(
 
   Subject subject() {
     return switch (kind) {
-      case 'a', 'l', 'i' -> Subject.ARCHITECTURE;
+      case 'l' -> Subject.LAYOUT;
+      case 'a', 'i' -> Subject.ARCHITECTURE;
       case 'f' -> Subject.FEATURE;
       case 'c' -> Subject.COMMANDS;
       case 's' -> Subject.SETUP;
