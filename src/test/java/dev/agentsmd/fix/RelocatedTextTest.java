@@ -119,6 +119,31 @@ class RelocatedTextTest {
   }
 
   @Test
+  void aSectionStaysWithTheSentenceThatAnnouncesIt() {
+    String rules = "## Conventions\n\n### Commits\n\nNever push to main. Use these codes";
+    String codes = "\n\n### Berth Codes\n\n" + RuleTester.filler(210);
+    assertThat(slim(rules + ":" + codes).isEmpty()).isTrue();
+    assertThat(slim(rules + "." + codes).isEmpty()).isFalse();
+  }
+
+  @Test
+  void aLetteredNumberIsNoPartOfASubject() {
+    assertThat(read(slim("## 12b. Tide Tables\n\n" + RuleTester.filler(210)), "AGENTS.md"))
+        .contains("When a task involves tide tables, read [tide-tables.md]");
+  }
+
+  @Test
+  void aFewLinesAreNotTornFromAChapterThatStays() {
+    String page =
+        "## Harbour\n\nNEVER moor astern.\n\n"
+            + RuleTester.filler(178)
+            + "\n### Berth Codes\n\n| Code | Use |\n|---|---|\n";
+    String row = "| `QUAY` | A quay |\n";
+    assertThat(slim(page + row.repeat(9)).isEmpty()).isTrue();
+    assertThat(read(slim(page + row.repeat(10)), "AGENTS.md")).doesNotContain("### Berth Codes");
+  }
+
+  @Test
   void chaptersOnOneSubjectShareADocument() {
     FixPlan plan =
         slim(

@@ -18,7 +18,7 @@ final class Headings {
   private static final WordList FILLER = new WordList("file-name-filler");
   private static final Pattern NUMBER =
       Pattern.compile(
-          "[^\\p{L}\\d]{0,6}(?:\\d{1,2}(?:\\.\\d{1,2}){0,3}[.)、]? |\\d{1,2}[.、](?!\\d)|[一二三四五六七八九十]{1,3}、)");
+          "[^\\p{L}\\d]{0,6}(?:\\d{1,2}(?:\\.\\d{1,2}){0,3}(?:[a-z]?[.)、])? |\\d{1,2}[.、](?!\\d)|[一二三四五六七八九十]{1,3}、)");
   private static final Pattern ASIDE = Pattern.compile("\\([^()]*\\)|（[^（）]*）");
   private static final Pattern SEPARATOR = Pattern.compile("[\\p{Pd}\\p{Sm}&&[^\\p{ASCII}]]|[：、]");
   private static final Pattern SIGN = Pattern.compile("[^\\p{L}\\p{N}\\s&/.,'’+#:_・-]");
@@ -54,6 +54,11 @@ final class Headings {
                 outer.equals(section)
                     || !(outer.equals(title) || (opensFile && outer.equals(first))))
         .toList();
+  }
+
+  /** Whether only first-level headings stand over it. */
+  static boolean isChapter(Section section, Document document) {
+    return trail(section, document).stream().skip(1).allMatch(outer -> outer.level() == 1);
   }
 
   static boolean isNumbered(Section section) {

@@ -65,7 +65,8 @@ final class TopicFiles {
     List<Move> moves = new ArrayList<>();
     for (List<Excerpt> document : grouped(excerpts, nameOf)) {
       List<Piece> held = document.stream().flatMap(excerpt -> excerpt.pieces().stream()).toList();
-      if (linesOf(held) < fewestLines) {
+      // What is torn from a chapter must be worth the second place in which its reader has to look.
+      if (linesOf(held) < (held.stream().allMatch(this::isPartOfAChapter) ? 2 : 1) * fewestLines) {
         continue;
       }
       Excerpt first = document.get(0);
@@ -83,6 +84,11 @@ final class TopicFiles {
           .ifPresent(found -> held.forEach(piece -> moves.add(new Move(piece, found))));
     }
     return moves;
+  }
+
+  private boolean isPartOfAChapter(Piece piece) {
+    return !judge.facts().isLog(piece.section())
+        && !Headings.isChapter(piece.section(), file.document());
   }
 
   /** "Database setup" and "Database schema" are one topic, wherever they stand. */
@@ -181,16 +187,13 @@ final class TopicFiles {
     }
     // A numbered section leaves a pointer of its own, which a shared occasion would not fit.
     if (file.kind().isSkill()
+        || !wording.vocabulary().isKnown()
         || Headings.isNumbered(excerpt.heading())
         || excerpt.heading().level() == 1) {
       return Optional.empty();
     }
     HeadingScope scope = judge.facts().scopeOf(excerpt.heading());
-    boolean isChapter =
-        excerpt.isWhole()
-            && Headings.trail(excerpt.heading(), file.document()).stream()
-                .skip(1)
-                .allMatch(outer -> outer.level() == 1);
+    boolean isChapter = excerpt.isWhole() && Headings.isChapter(excerpt.heading(), file.document());
     return scope
         .theme()
         .filter(

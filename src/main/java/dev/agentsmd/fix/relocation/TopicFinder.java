@@ -95,13 +95,9 @@ final class TopicFinder {
   }
 
   private Choice below(Section outer, double pressure) {
-    // "These are the parts:" needs its parts.
-    boolean isAnnounced =
-        outer.level() > 1 && file.source().text(outer.introduction()).strip().matches("(?s).*[:：]");
     List<Section> parts =
         outer.children().stream()
-            .skip(isAnnounced ? 1 : 0)
-            .filter(section -> !isStep(section, outer))
+            .filter(section -> !isAnnounced(section) && !isStep(section, outer))
             .toList();
     double cut = isContainer(outer) ? CHAPTER_CUT : SUBSECTION_CUT;
     Choice apart =
@@ -142,6 +138,20 @@ final class TopicFinder {
   /** The file itself, or a first-level heading over chapters. */
   private boolean isContainer(Section section) {
     return section.level() <= 1 || section.equals(Headings.titleOf(file.document()));
+  }
+
+  /**
+   * "Follow these steps:" needs the section that follows it. A title may announce the whole file.
+   */
+  private boolean isAnnounced(Section section) {
+    String text = file.source().text();
+    int last = section.span().start() - 1;
+    while (last >= 0 && Character.isWhitespace(text.charAt(last))) {
+      last--;
+    }
+    return last >= 0
+        && (text.charAt(last) == ':' || text.charAt(last) == '：')
+        && !Headings.titleOf(file.document()).introduction().contains(last);
   }
 
   /** Half a procedure is of no use on either page. */
