@@ -1,6 +1,7 @@
 package dev.agentsmd.fix.relocation;
 
 import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.toCollection;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import dev.agentsmd.agents.InstructionFile;
@@ -14,6 +15,7 @@ import dev.agentsmd.text.Quote;
 import dev.agentsmd.text.Secrets;
 import dev.agentsmd.text.Span;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -117,7 +119,10 @@ public final class Relocation {
         workspace.files().stream()
             .filter(file -> file.lines() > workspace.config().linesFor(file))
             .map(InstructionFile::document)
-            .toList();
+            .collect(toCollection(ArrayList::new));
+    // A document is analysed under its lock, so a rule that went the same way would queue behind
+    // this.
+    Collections.reverse(oversized);
     ForkJoinPool.commonPool().execute(() -> oversized.forEach(SectionOdds::of));
   }
 
