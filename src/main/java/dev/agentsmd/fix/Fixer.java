@@ -233,6 +233,9 @@ public final class Fixer {
         if (!trial.changes().isEmpty() && !failed.contains(trial)) {
           useful.add(trial);
           all.absorb(draft);
+          if (units.size() > 1 && !draft.moves.isEmpty()) {
+            ReadAhead.start(trial.changes(), current.workspace());
+          }
         }
       }
       if (useful.isEmpty()) {

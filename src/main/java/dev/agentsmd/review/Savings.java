@@ -3,6 +3,7 @@ package dev.agentsmd.review;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import dev.agentsmd.agents.InstructionFile;
+import dev.agentsmd.document.Document;
 import dev.agentsmd.rules.Finding;
 import dev.agentsmd.rules.Fix;
 import dev.agentsmd.rules.Step;
@@ -22,17 +23,21 @@ public final class Savings {
   private static final double ASCII_PER_TOKEN = 4;
   private static final double OTHER_LETTERS_PER_TOKEN = 2;
 
+  private static final Document.Analysis<Double> WHOLE =
+      new Document.Analysis<>(document -> in(document.source().text()));
+
   private Savings() {}
 
   /** Nothing for a fix that corrects text and does not delete or move it. */
   public static int of(Finding finding, Workspace workspace) {
     double tokens = 0;
     for (Step step : finding.fix().map(Fix::steps).orElse(List.of())) {
-      Optional<Source> source = workspace.fileOrLinked(step.path()).map(InstructionFile::source);
+      Optional<Document> document =
+          workspace.fileOrLinked(step.path()).map(InstructionFile::document);
       if (step instanceof Step.Append append) {
         tokens -= in(append.text());
-      } else if (source.isPresent()) {
-        tokens += takenBy(step, source.get());
+      } else if (document.isPresent()) {
+        tokens += takenBy(step, document.get());
       }
     }
     return (int) Math.max(0, Math.round(tokens));
@@ -42,12 +47,13 @@ public final class Savings {
     return findings.stream().mapToInt(finding -> of(finding, workspace)).sum();
   }
 
-  private static double takenBy(Step step, Source source) {
+  private static double takenBy(Step step, Document document) {
+    Source source = document.source();
     if (step instanceof Step.Edit edit && edit.replacement().text().isBlank()) {
       return in(source.text(edit.replacement().span()));
     }
     if (step instanceof Step.Slim slim && slim.lines() < source.lineCount()) {
-      return in(source.text()) * (source.lineCount() - slim.lines()) / source.lineCount();
+      return document.get(WHOLE) * (source.lineCount() - slim.lines()) / source.lineCount();
     }
     return step instanceof Step.Relocate move ? in(source.text(move.span())) : 0;
   }

@@ -13,6 +13,7 @@ import dev.agentsmd.agents.settings.SettingsFiles;
 import dev.agentsmd.config.Config;
 import dev.agentsmd.document.Document;
 import dev.agentsmd.project.Project;
+import dev.agentsmd.repo.Blob;
 import dev.agentsmd.repo.Change;
 import dev.agentsmd.repo.FileTree;
 import dev.agentsmd.repo.Snapshot;
@@ -192,6 +193,12 @@ public final class Workspace {
   /** Any Markdown file of the snapshot, parsed. */
   public Optional<Document> document(String path) {
     return linter.documents().read(snapshot, path);
+  }
+
+  /** Text that a later snapshot may hold, parsed. Unlike the rest, any thread may call this. */
+  @API(status = INTERNAL)
+  public Optional<Document> document(Blob text) {
+    return linter.documents().read(text);
   }
 
   @SuppressWarnings("unchecked") // Each value was stored under the key that made it.
