@@ -45,8 +45,15 @@ public final class StraySettings {
         };
   }
 
+  /**
+   * A server is known by its name, but another hook on the same event does not do this one's work.
+   */
   private static Stream<String> entries(SettingsFile file) {
-    return Stream.concat(file.events(), file.servers()).map(JsonValue::name);
+    return Stream.of(
+            file.events().map(JsonValue::name),
+            file.handlers().map(handler -> handler.get("command").text()),
+            file.servers().map(JsonValue::name))
+        .flatMap(names -> names);
   }
 
   /** Then it is a spare copy, and nothing is lost. */

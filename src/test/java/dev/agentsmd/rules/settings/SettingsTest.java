@@ -201,6 +201,18 @@ class SettingsTest {
   }
 
   @Test
+  void aStrayHookIsOnlyANoteIfTheSameOneIsLoaded() {
+    RuleTester.of("unloaded-file")
+        .with(SETTINGS, hook("ls"))
+        .with(".claude/hooks.json", hook("ls") + "^* note Claude Code does not read")
+        .check();
+    RuleTester.of("unloaded-file")
+        .with(SETTINGS, hook("pwd"))
+        .with(".claude/hooks.json", hook("ls") + "^* warning Claude Code does not read")
+        .check();
+  }
+
+  @Test
   void appliesTheSafetyRules() {
     RuleTester.of("secret")
         .with(
