@@ -174,8 +174,10 @@ public final class ConfigReader {
           node,
           "unknown "
               + noun
-              + Quote.fill(
-                  " {}. Did you mean {}?", word, Spelling.nearest(word, valid).orElse("")));
+              + Quote.fill(" {}. ", word)
+              + Spelling.meant(word, valid)
+                  .map(meant -> Quote.fill("Did you mean {}?", meant))
+                  .orElseGet(() -> Quote.fill("Use one of {}.", valid.stream().sorted().toList())));
     }
     return word;
   }

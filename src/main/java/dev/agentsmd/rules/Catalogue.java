@@ -40,9 +40,9 @@ public final class Catalogue {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    Quote.fill(
-                        "Unknown rule {}. Did you mean {}?",
-                        id,
-                        Spelling.nearest(id, ids()).orElse(""))));
+                    Quote.fill("Unknown rule {}. ", id)
+                        + Spelling.meant(id, ids())
+                            .map(meant -> Quote.fill("Did you mean {}?", meant))
+                            .orElse("The `explain` command lists the rules.")));
   }
 }

@@ -1,12 +1,14 @@
 package dev.agentsmd.text;
 
 import static java.util.Comparator.comparingInt;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Finds the names nearest to one that does not exist. */
 public final class Spelling {
@@ -22,6 +24,17 @@ public final class Spelling {
                     (String other) ->
                         distance(name, other) - (other.contains(name) ? other.length() : 0))
                 .thenComparing(other -> other));
+  }
+
+  /** The nearest name, unless it is too far off to have been meant. */
+  @API(status = INTERNAL)
+  public static Optional<String> meant(String name, Collection<String> known) {
+    return nearest(name, known)
+        .filter(
+            other ->
+                distance(name, other) <= (name.length() + 1) / 2
+                    || (name.length() > 2 && other.contains(name)))
+        .or(() -> near(name, known).stream().findFirst());
   }
 
   /** The known names that share a part with this one or are a slip away from it, nearest first. */

@@ -107,6 +107,7 @@ class FormatsTest {
   void explainsARuleOrNamesTheNearest() {
     assertThat(Run.of("explain", "dead-link").out()).startsWith("# dead-link\n");
     assertThat(Run.of("explain").out().lines()).hasSameSizeAs(Catalogue.RULES);
+    Run.of("explain", "nope").failedWith("The `explain` command lists the rules.");
     Run.of("explain", "secrets").failedWith("Did you mean `secret`?");
     assertThat(Run.of("--help").out())
         .contains("check", "review", "fix", "audit", "init", "context", "explain", "serve");

@@ -70,6 +70,7 @@ class ConfigReaderTest {
       value = {
         "drafts: true;exlude: []|:2: unknown key `exlude`. Did you mean `exclude`?",
         "rules:;  dead-pth: off|:2: unknown rule `dead-pth`. Did you mean `dead-path`?",
+        "drafts: no|unknown value `no`. Use one of `false`",
         "fail-on: warn|Did you mean `warning`?",
         "budget: {root-lines: -1}|not a whole number",
         "relocate-to: ../x|not a folder inside",
