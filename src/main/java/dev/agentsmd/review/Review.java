@@ -109,8 +109,11 @@ public record Review(
         .toList();
   }
 
+  /** None if a file is readable on one side only, since its tokens would pass for saved or new. */
   public List<TokenChange> tokenChanges() {
-    return TokenChange.between(base.workspace(), head.workspace());
+    return !base.workspace().unreadable().equals(head.workspace().unreadable())
+        ? List.of()
+        : TokenChange.between(base.workspace(), head.workspace());
   }
 
   /** How the change lets an agent do more without asking. */

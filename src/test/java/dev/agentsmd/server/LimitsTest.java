@@ -100,6 +100,14 @@ class LimitsTest extends ProcessTestBase {
   }
 
   @Test
+  void aFileThatGrewTooLargeIsNoSaving() {
+    String padded = AppTestBase.GUIDE + "x".repeat(Blob.MAX_BYTES);
+    assertThat(review(github.repository.open("AGENTS.md", padded)))
+        .contains("over 1 MiB")
+        .doesNotContain("tokens");
+  }
+
+  @Test
   void manyOfTheLargestWebhooksAtOnceAreEachAnswered() throws Exception {
     String largest = "[" + "{},".repeat(Webhook.MAX_BYTES / 3 - 10) + "{}]";
     Callable<Integer> unsigned = () -> app.sendWholeThenListen(largest);
