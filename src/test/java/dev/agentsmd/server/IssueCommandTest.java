@@ -30,6 +30,13 @@ class IssueCommandTest extends AppTestBase {
   }
 
   @Test
+  void aPageInACommentHasNoLinksIntoTheManual() {
+    assertThat(onIssue("author", "/agentsmd explain unloaded-file"))
+        .contains("in a place that is never read give");
+    assertThat(onIssue("author", "/agentsmd explain dead-link")).contains("](");
+  }
+
+  @Test
   void initOpensOnePullRequestEvenIfAnAnswerIsLost() {
     repository.push("main", "AGENTS.md", null);
     github.on("POST /pulls ", 1, real -> FakeGitHub.json(real.get().getCode() + 302, Map.of()));

@@ -142,7 +142,7 @@ final class CommandJob {
       case "explain" ->
           command.arguments().isEmpty()
               ? Quote.fill("Name one of these rules: {}.", Catalogue.ids())
-              : RulePage.of(command.arguments().get(0)).markdown();
+              : RulePage.of(command.arguments().get(0)).outsideTheManual();
       case "help" -> HELP;
       default ->
           Quote.fill("Unknown command {}. Did you mean `/agentsmd ", command.verb())
