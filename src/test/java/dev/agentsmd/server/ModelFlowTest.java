@@ -115,7 +115,8 @@ class ModelFlowTest extends AppTestBase {
     assertThat(model.requests).hasSize(1);
 
     model.answer(Task.FINDINGS, FakeModel.NOTHING);
-    command(pull, "writer", "/agentsmd review");
+    assertThat(command(pull, "writer", "/agentsmd review"))
+        .contains("The model's opinion follows.");
     assertThat(checkSummary()).doesNotContain("limiting requests");
     assertThat(pull.threads).hasSize(1);
   }

@@ -133,7 +133,9 @@ final class ReviewJob {
     String outcome = conclude(publish(examination, report, plan, files), earlier.get());
     if (hasOpenQuestions && cause != Cause.OPINION) {
       model.askLater(pull, cause == Cause.WRITER);
+      return cause == Cause.WRITER ? outcome + ". The model's opinion follows" : outcome;
     }
+
     return outcome;
   }
 
