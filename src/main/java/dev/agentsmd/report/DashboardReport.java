@@ -55,8 +55,8 @@ public record DashboardReport(List<Finding> findings, List<String> gaps) {
   private String offer() {
     long fixable = findings.stream().filter(Finding::hasSafeFix).count();
     return fixable == 0
-        ? "These need a person's choice: `/agentsmd fix all` opens a pull request with safe fixes only."
-        : "Comment `/agentsmd fix all` for a pull request with every safe fix. There is one for "
+        ? "These may need a person's choice. `/agentsmd fix all` also looks in the history for safe fixes."
+        : "Comment `/agentsmd fix all` for a pull request with every safe fix. There is one for at least "
             + Quote.number(fixable)
             + " of these.";
   }

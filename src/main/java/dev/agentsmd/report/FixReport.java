@@ -196,6 +196,8 @@ public final class FixReport {
       return "Nothing to change.";
     }
     return plan.open().isEmpty()
+            && plan.after().findings().stream()
+                .noneMatch(finding -> finding.isErrorOrWarning() && finding.fix().isEmpty())
         ? "Nothing to fix."
         : "Nothing to fix without a person's decision.";
   }

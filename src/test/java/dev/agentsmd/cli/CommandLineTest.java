@@ -119,6 +119,12 @@ class CommandLineTest {
   }
 
   @Test
+  void aFaultWithoutAFixIsNotPassedOffAsClean() {
+    repo.write("AGENTS.md", "- Read [the fares](nope.md).\n");
+    assertThat(Run.of("fix", folder).out()).contains("Nothing to fix without a person's decision.");
+  }
+
+  @Test
   void aChoiceIsAppliedOnlyByName() {
     repo.write("AGENTS.md", "- Fares are in cents.\n- Write clean code.\n");
     assertThat(Run.of("fix", folder).out())
