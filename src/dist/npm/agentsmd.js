@@ -72,7 +72,7 @@ if (!isWindows && ["C", "POSIX"].includes(env.LC_ALL || env.LC_CTYPE || env.LANG
 const given = process.argv.slice(2);
 const flags =
   given[0] === "serve"
-    ? [`@${lib("server.options")}`]
+    ? [`@${lib("server.options")}`, `-Dagentsmd.launcher=${process.pid}`]
     : [
         `@${lib("short-run.options")}`,
         `-XX:SharedArchiveFile=${classArchive()}`,

@@ -2,6 +2,7 @@ package dev.agentsmd.cli;
 
 import dev.agentsmd.server.Server;
 import dev.agentsmd.server.Settings;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Command;
@@ -18,6 +19,8 @@ final class ServeCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     Server server = Server.start(Settings.from(terminal.environment()), terminal.out()::println);
     warmUp();
+    endWithTheLauncher();
+
     CountDownLatch stopped = new CountDownLatch(1);
     Runtime.getRuntime()
         .addShutdownHook(
@@ -28,6 +31,16 @@ final class ServeCommand implements Callable<Integer> {
                 }));
     stopped.await();
     return Main.CLEAN;
+  }
+
+  /** The npm launcher cannot pass on a SIGKILL, and an orphan would keep the port. */
+  private static void endWithTheLauncher() {
+    Optional.ofNullable(Long.getLong("agentsmd.launcher"))
+        .flatMap(ProcessHandle::of)
+        .ifPresent(
+            launcher -> {
+              var unused = launcher.onExit().thenRun(() -> System.exit(Main.FAILED));
+            });
   }
 
   /**
