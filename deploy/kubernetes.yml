@@ -1,6 +1,7 @@
 # Two replicas on a PostgreSQL of your own. Set the image and the host, and create the secret first:
 #   kubectl create secret generic agentsmd --from-literal=DATABASE_URL=... --from-literal=GITHUB_APP_ID=... \
 #     --from-literal=GITHUB_WEBHOOK_SECRET=... --from-file=GITHUB_PRIVATE_KEY=key.pem
+# For Enterprise Server, add GITHUB_API_URL to it.
 apiVersion: apps/v1
 kind: Deployment
 metadata:
