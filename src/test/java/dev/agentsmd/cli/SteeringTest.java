@@ -14,6 +14,7 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -104,6 +105,23 @@ class SteeringTest {
         .startsWith(RULES + "When you add a port, read [ports.md](docs/agents/ports.md).\n");
     fix("", "--keep", "ports");
     assertThat(repo.read("AGENTS.md")).isEqualTo(text.replace("Dover", MARKER + "\n\nDover"));
+  }
+
+  @Test
+  void keepLeavesARuleThatLinksToTheDocument() {
+    String link = "[berths.md](docs/agents/berths.md)";
+    for (String rule :
+        List.of(
+            "Never moor astern, whatever " + link + " says.",
+            "- Never moor astern, whatever " + link + " says.",
+            "When you moor, read " + link + ": Berths. Never moor astern.")) {
+      repo.write("AGENTS.md", "# Ferries\n\n## Harbour\n\n" + rule + "\n");
+      repo.write("docs/agents/berths.md", "## Berths\n\nA1 is long.\n");
+      assertThat(fix("", "--keep", "berths").exit()).isZero();
+      assertThat(repo.read("AGENTS.md"))
+          .contains("Never moor astern", "A1 is long.")
+          .doesNotContain("](docs/");
+    }
   }
 
   @Test

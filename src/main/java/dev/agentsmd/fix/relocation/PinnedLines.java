@@ -49,7 +49,7 @@ final class PinnedLines {
     keptSections(document).forEach(section -> mark(section.span()));
     PointerList pointers = new PointerList(file);
     pointers.section().ifPresent(section -> mark(section.span()));
-    pointers.others().forEach(this::mark);
+    pointers.all().forEach(this::mark);
     // Behind a link an import would stop loading, and a secret would stop being reported.
     workspace
         .instructions()

@@ -3,8 +3,6 @@ package dev.agentsmd.fix.relocation;
 import static java.util.stream.Collectors.joining;
 
 import dev.agentsmd.agents.InstructionFile;
-import dev.agentsmd.document.Link;
-import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Section;
 import dev.agentsmd.fix.Rebase;
 import dev.agentsmd.repo.RepoPaths;
@@ -42,23 +40,15 @@ final class PointerList {
   }
 
   /**
-   * The pointers outside that section: those in a chapter that stays, and those under no heading,
-   * for want of words in the file's language.
+   * The pointers wherever they stand: also in a chapter that stays, or under no heading, for want
+   * of words in the file's language.
    */
-  List<Span> others() {
+  List<Span> all() {
     return file.document().links().stream()
         .filter(link -> AGENT_DOCUMENT.matcher(link.path()).matches())
-        .filter(link -> link.block() instanceof Passage passage && isAPointer(passage, link))
+        .filter(link -> PointerForm.fits(link, file))
         .map(link -> link.block().span())
         .toList();
-  }
-
-  private boolean isAPointer(Passage passage, Link link) {
-    return wording.vocabulary().isKnown()
-        ? passage.kind() == Passage.Kind.PARAGRAPH
-            && file.source().text(passage.span()).contains("[" + RepoPaths.name(link.path()) + "](")
-        : passage.text().startsWith("[")
-            && (passage.standsAlone() || passage.kind() == Passage.Kind.PARAGRAPH);
   }
 
   /** What stands before the items in a file that has no pointers yet. */

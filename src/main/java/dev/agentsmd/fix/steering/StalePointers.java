@@ -4,7 +4,7 @@ import dev.agentsmd.agents.InstructionFile;
 import dev.agentsmd.document.Link;
 import dev.agentsmd.document.Passage;
 import dev.agentsmd.document.Section;
-import dev.agentsmd.repo.RepoPaths;
+import dev.agentsmd.fix.relocation.PointerForm;
 import dev.agentsmd.text.Sorted;
 import dev.agentsmd.text.Source;
 import dev.agentsmd.text.Span;
@@ -45,7 +45,7 @@ record StalePointers(InstructionFile file, Span span, List<Link> links) {
         && passages.size() == 1
         && passages.get(0).kind() == Passage.Kind.PARAGRAPH
         && file.source().linesIn(block) == 1
-        && file.source().text(block).contains("[" + RepoPaths.name(links.get(0).path()) + "](")
+        && PointerForm.fits(links.get(0), file)
         && !file.document().markers().protects(block);
   }
 
@@ -53,12 +53,13 @@ record StalePointers(InstructionFile file, Span span, List<Link> links) {
     return links.get(0).block() instanceof Passage first && first.kind() == Passage.Kind.ITEM;
   }
 
-  /** The lines of the items that lead to a whole document. */
+  /** The lines of the items that lead to a whole document, and say nothing else. */
   List<Span> itemsTo(String path) {
     return links.stream()
         .filter(
             link ->
                 link.fragment().isEmpty() && link.targetFrom(file.path()).equals(Optional.of(path)))
+        .filter(link -> PointerForm.fits(link, file))
         .map(link -> file.source().wholeLines(link.block().span()))
         .toList();
   }
