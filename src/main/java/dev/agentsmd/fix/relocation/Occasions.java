@@ -39,59 +39,58 @@ final class Occasions {
     wording = Wording.of(file);
   }
 
-  /** The start of a sentence, for a document that several excerpts share. */
-  String toRead(Theme theme, List<Excerpt> excerpts) {
-    return widened(
-        theme, excerpts.stream().flatMap(excerpt -> excerpt.sections().stream()).toList());
+  /** The start of a sentence, for a document that several topics share. */
+  String toRead(Theme theme, List<Topic> topics) {
+    return widened(theme, topics.stream().flatMap(topic -> topic.sections().stream()).toList());
   }
 
   /** The start of a sentence, for a document on one subject. */
-  String toRead(List<Excerpt> excerpts) {
-    return Optional.of(excerpts.get(0))
-        .filter(only -> excerpts.size() == 1)
+  String toRead(List<Topic> topics) {
+    return Optional.of(topics.get(0))
+        .filter(only -> topics.size() == 1)
         .flatMap(this::byKind)
-        .or(() -> bySubject(excerpts))
+        .or(() -> bySubject(topics))
         .orElseGet(() -> wording.of("untold"));
   }
 
-  private Optional<String> byKind(Excerpt excerpt) {
-    return byShape(excerpt)
-        .or(() -> byFolder(excerpt.heading()))
-        .or(() -> themeOf(excerpt).map(theme -> widened(theme, excerpt.sections())))
-        .or(() -> byTask(excerpt));
+  private Optional<String> byKind(Topic topic) {
+    return byShape(topic)
+        .or(() -> byFolder(topic.heading()))
+        .or(() -> themeOf(topic).map(theme -> widened(theme, topic.sections())))
+        .or(() -> byTask(topic));
   }
 
-  private Optional<String> bySubject(List<Excerpt> excerpts) {
+  private Optional<String> bySubject(List<Topic> topics) {
     List<String> names =
-        excerpts.stream().flatMap(excerpt -> namesOf(excerpt).stream()).distinct().toList();
-    List<Span> spans = excerpts.stream().flatMap(excerpt -> excerpt.spans().stream()).toList();
+        topics.stream().flatMap(topic -> namesOf(topic).stream()).distinct().toList();
+    List<Span> spans = topics.stream().flatMap(topic -> topic.spans().stream()).toList();
     List<String> withPaths =
         Stream.concat(names.stream(), new NamedPaths(file, workspace).in(spans).stream()).toList();
     return anyOf(withPaths.size() > MAX_NAMES ? names : withPaths)
         .map(subjects -> wording.of("subject", subjects));
   }
 
-  private Optional<String> byShape(Excerpt excerpt) {
-    List<String> lines = linesOf(excerpt.spans());
-    HeadingScope scope = judge.facts().scopeOf(excerpt.heading());
-    Subjects subjects = judge.subjectsOf(excerpt.sections());
+  private Optional<String> byShape(Topic topic) {
+    List<String> lines = linesOf(topic.spans());
+    HeadingScope scope = judge.facts().scopeOf(topic.heading());
+    Subjects subjects = judge.subjectsOf(topic.sections());
     if (isATree(lines) || (subjects.areMostly(Subject.LAYOUT) && scope.isGeneral())) {
       String tree =
-          name(excerpt.heading())
+          name(topic.heading())
               .filter(name -> !scope.isGeneral() && !scope.isAbout(Theme.ARCHITECTURE))
               .map(name -> wording.of("tree-of", name))
               .orElseGet(() -> wording.of("tree"));
       return Optional.of(
           widened(
               tree,
-              excerpt.sections(),
-              part -> !part.equals(excerpt.heading()) && !isATree(linesOf(List.of(part.span())))));
+              topic.sections(),
+              part -> !part.equals(topic.heading()) && !isATree(linesOf(List.of(part.span())))));
     }
     if (scope.isAbout(Theme.SETUP) && 3 * count(lines, VARIABLE) >= lines.size()) {
       return Optional.of(wording.of("variables"));
     }
     return 2 * count(lines, LISTED_DOCUMENT) >= lines.size() || subjects.areMostly(Subject.LINKS)
-        ? Optional.of(widened(wording.of("untold"), excerpt.sections(), this::isSpecific))
+        ? Optional.of(widened(wording.of("untold"), topic.sections(), this::isSpecific))
         : Optional.empty();
   }
 
@@ -116,28 +115,27 @@ final class Occasions {
   }
 
   /** A heading that names its subject says more than a theme does, unless the theme is an event. */
-  private Optional<Theme> themeOf(Excerpt excerpt) {
-    HeadingScope scope = judge.facts().scopeOf(excerpt.heading());
-    Optional<Theme> ofText = judge.subjectsOf(excerpt.sections()).theme();
-    boolean isNamed = !namesOf(excerpt).isEmpty();
+  private Optional<Theme> themeOf(Topic topic) {
+    HeadingScope scope = judge.facts().scopeOf(topic.heading());
+    Optional<Theme> ofText = judge.subjectsOf(topic.sections()).theme();
+    boolean isNamed = !namesOf(topic).isEmpty();
     return scope
         .theme()
-        .filter(theme -> theme.isAnEvent() || (scope.isGeneral() && excerpt.isWhole()))
+        .filter(theme -> theme.isAnEvent() || (scope.isGeneral() && topic.isWhole()))
         .filter(theme -> theme != Theme.TASKS)
         .or(() -> ofText.filter(theme -> !isNamed || theme == Theme.TROUBLESHOOTING));
   }
 
-  private Optional<String> byTask(Excerpt excerpt) {
-    Section heading = excerpt.heading();
+  private Optional<String> byTask(Topic topic) {
+    Section heading = topic.heading();
     String label = Headings.label(heading);
-    if (!excerpt.isWhole() || label.isEmpty()) {
+    if (!topic.isWhole() || label.isEmpty()) {
       return Optional.empty();
     }
     if (new TopicName(label).isATask(heading.vocabulary())) {
       return Optional.of(wording.of("doing", inProse(new TopicName(label))));
     }
-    return judge.isProcedure(heading)
-            && judge.subjectsOf(excerpt.sections()).areMostly(Subject.TASKS)
+    return judge.isProcedure(heading) && judge.subjectsOf(topic.sections()).areMostly(Subject.TASKS)
         ? Optional.of(wording.of("procedure", label))
         : Optional.empty();
   }
@@ -166,10 +164,10 @@ final class Occasions {
   }
 
   /** The parts of "Billing" are about billing too, but those of "Conventions" only about theirs. */
-  private List<String> namesOf(Excerpt excerpt) {
-    List<String> ofParts = names(excerpt.sections(), section -> true);
-    return name(excerpt.heading())
-        .filter(own -> isSpecific(excerpt.heading()) || ofParts.isEmpty())
+  private List<String> namesOf(Topic topic) {
+    List<String> ofParts = names(topic.sections(), section -> true);
+    return name(topic.heading())
+        .filter(own -> isSpecific(topic.heading()) || ofParts.isEmpty())
         .map(
             own ->
                 Stream.concat(

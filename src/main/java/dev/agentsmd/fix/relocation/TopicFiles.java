@@ -45,31 +45,31 @@ final class TopicFiles {
 
   /** Leaves out the pieces that have no safe place, or whose file would have too few lines. */
   List<Move> assign(List<Piece> pieces, int fewestLines) {
-    List<Excerpt> excerpts =
+    List<Topic> topics =
         grouped(
                 pieces,
                 piece -> List.of(unitOf(piece, pieces), judge.facts().isLog(piece.section())))
             .stream()
-            .map(parts -> new Excerpt(headingOver(parts), parts))
+            .map(parts -> new Topic(headingOver(parts), parts))
             .toList();
-    Map<Excerpt, Theme> shared = sharedThemes(excerpts);
-    Map<Excerpt, String> words = sharedWords(excerpts, shared.keySet());
-    Function<Excerpt, String> nameOf =
-        excerpt ->
-            shared.containsKey(excerpt)
-                ? folder.nameFor(shared.get(excerpt), excerpt.heading())
-                : Optional.ofNullable(words.get(excerpt))
-                    .or(() -> partsOf(excerpt))
+    Map<Topic, Theme> shared = sharedThemes(topics);
+    Map<Topic, String> words = sharedWords(topics, shared.keySet());
+    Function<Topic, String> nameOf =
+        topic ->
+            shared.containsKey(topic)
+                ? folder.nameFor(shared.get(topic), topic.heading())
+                : Optional.ofNullable(words.get(topic))
+                    .or(() -> partsOf(topic))
                     .map(folder::nameFor)
-                    .orElseGet(() -> folder.nameFor(excerpt.heading()));
+                    .orElseGet(() -> folder.nameFor(topic.heading()));
     List<Move> moves = new ArrayList<>();
-    for (List<Excerpt> document : grouped(excerpts, nameOf)) {
-      List<Piece> held = document.stream().flatMap(excerpt -> excerpt.pieces().stream()).toList();
+    for (List<Topic> document : grouped(topics, nameOf)) {
+      List<Piece> held = document.stream().flatMap(topic -> topic.pieces().stream()).toList();
       // What is torn from a chapter must be worth the second place in which its reader has to look.
       if (linesOf(held) < (held.stream().allMatch(this::isPartOfAChapter) ? 2 : 1) * fewestLines) {
         continue;
       }
-      Excerpt first = document.get(0);
+      Topic first = document.get(0);
       Optional<Theme> theme = Optional.ofNullable(shared.get(first));
       String title =
           theme
@@ -92,19 +92,19 @@ final class TopicFiles {
   }
 
   /** "Database setup" and "Database schema" are one topic, wherever they stand. */
-  private Map<Excerpt, String> sharedWords(List<Excerpt> excerpts, Set<Excerpt> taken) {
-    Function<Excerpt, Optional<String>> wordOf =
-        excerpt ->
-            TopicName.of(excerpt.heading())
-                .filter(name -> !taken.contains(excerpt) && !Headings.isNumbered(excerpt.heading()))
+  private Map<Topic, String> sharedWords(List<Topic> topics, Set<Topic> taken) {
+    Function<Topic, Optional<String>> wordOf =
+        topic ->
+            TopicName.of(topic.heading())
+                .filter(name -> !taken.contains(topic) && !Headings.isNumbered(topic.heading()))
                 .filter(name -> !file.kind().isSkill() && file.source().isEncodingCertain())
                 .flatMap(name -> name.firstWord(file.document().vocabulary()));
-    Map<Excerpt, String> shared = new HashMap<>();
-    for (List<Excerpt> alike : grouped(excerpts, wordOf)) {
+    Map<Topic, String> shared = new HashMap<>();
+    for (List<Topic> alike : grouped(topics, wordOf)) {
       wordOf
           .apply(alike.get(0))
           .filter(word -> alike.size() > 1)
-          .ifPresent(word -> alike.forEach(excerpt -> shared.put(excerpt, word)));
+          .ifPresent(word -> alike.forEach(topic -> shared.put(topic, word)));
     }
     return shared;
   }
@@ -114,8 +114,8 @@ final class TopicFiles {
   }
 
   /** "Project rules" does not say what a few of its parts are about. */
-  private Optional<String> partsOf(Excerpt excerpt) {
-    return Optional.of(excerpt)
+  private Optional<String> partsOf(Topic topic) {
+    return Optional.of(topic)
         .filter(each -> !each.isWhole() && each.pieces().size() <= MAX_NAMED_PARTS)
         .filter(
             each ->
@@ -170,46 +170,46 @@ final class TopicFiles {
   }
 
   /** A stock name is for logs, and for several chapters that have its theme. */
-  private Map<Excerpt, Theme> sharedThemes(List<Excerpt> excerpts) {
-    Map<Excerpt, Theme> shared = new LinkedHashMap<>();
-    for (List<Excerpt> alike : grouped(excerpts, this::themeOf)) {
+  private Map<Topic, Theme> sharedThemes(List<Topic> topics) {
+    Map<Topic, Theme> shared = new LinkedHashMap<>();
+    for (List<Topic> alike : grouped(topics, this::themeOf)) {
       themeOf(alike.get(0))
           .filter(theme -> alike.size() > 1 || (theme == Theme.HISTORY && isLog(alike.get(0))))
-          .ifPresent(theme -> alike.forEach(excerpt -> shared.put(excerpt, theme)));
+          .ifPresent(theme -> alike.forEach(topic -> shared.put(topic, theme)));
     }
     return shared;
   }
 
   /** A large chapter on a subject of its own has none: it gets a document of that name. */
-  private Optional<Theme> themeOf(Excerpt excerpt) {
-    if (isLog(excerpt)) {
+  private Optional<Theme> themeOf(Topic topic) {
+    if (isLog(topic)) {
       return Optional.of(Theme.HISTORY);
     }
     // A numbered section leaves a pointer of its own, which a shared occasion would not fit.
     if (file.kind().isSkill()
         || !wording.vocabulary().isKnown()
-        || Headings.isNumbered(excerpt.heading())
-        || excerpt.heading().level() == 1) {
+        || Headings.isNumbered(topic.heading())
+        || topic.heading().level() == 1) {
       return Optional.empty();
     }
-    HeadingScope scope = judge.facts().scopeOf(excerpt.heading());
-    boolean isChapter = excerpt.isWhole() && Headings.isChapter(excerpt.heading(), file.document());
+    HeadingScope scope = judge.facts().scopeOf(topic.heading());
+    boolean isChapter = topic.isWhole() && Headings.isChapter(topic.heading(), file.document());
     return scope
         .theme()
         .filter(
             theme ->
                 theme.isAllThatIsSaid(scope)
-                    && (isChapter || theme.isAnOccasion() || !excerpt.isWhole()))
+                    && (isChapter || theme.isAnOccasion() || !topic.isWhole()))
         .or(
             () ->
                 judge
-                    .subjectsOf(excerpt.sections())
+                    .subjectsOf(topic.sections())
                     .theme()
-                    .filter(theme -> isChapter && linesOf(excerpt.pieces()) < OWN_DOCUMENT));
+                    .filter(theme -> isChapter && linesOf(topic.pieces()) < OWN_DOCUMENT));
   }
 
-  private boolean isLog(Excerpt excerpt) {
-    return judge.facts().isLog(excerpt.pieces().get(0).section());
+  private boolean isLog(Topic topic) {
+    return judge.facts().isLog(topic.pieces().get(0).section());
   }
 
   private int linesOf(List<Piece> pieces) {
@@ -220,7 +220,7 @@ final class TopicFiles {
    * A moved heading keeps its level and its words. One that stands over the whole document is its
    * title, and a title over several is not one of them again.
    */
-  private String opening(String title, List<Excerpt> document) {
+  private String opening(String title, List<Topic> document) {
     if (title.isEmpty()) {
       return "# " + RepoPaths.name(file.path()) + "\n\n";
     }
@@ -228,7 +228,7 @@ final class TopicFiles {
         document.size() > 1
             && wording.vocabulary().isKnown()
             && document.stream()
-                .anyMatch(excerpt -> Headings.label(excerpt.heading()).equalsIgnoreCase(title));
+                .anyMatch(topic -> Headings.label(topic.heading()).equalsIgnoreCase(title));
     return "# " + (isDoubled ? wording.of("title", title) : title) + "\n\n";
   }
 }

@@ -5,7 +5,7 @@ import dev.agentsmd.text.Span;
 import java.util.List;
 
 /** What leaves one chapter together, and the heading that says best what that is. */
-record Excerpt(Section heading, List<Piece> pieces) {
+record Topic(Section heading, List<Piece> pieces) {
   List<Section> sections() {
     return pieces.stream().map(Piece::section).toList();
   }
