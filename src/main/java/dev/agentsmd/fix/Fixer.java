@@ -106,42 +106,11 @@ public final class Fixer {
         start);
   }
 
-  /** Findings that are fixed together, and what that would change. */
-  private record Trial(List<Finding> unit, List<FileChange> changes) {
-    Optional<String> firstOf(Set<String> paths) {
-      return changes.stream().map(FileChange::path).filter(paths::contains).findFirst();
-    }
-  }
-
-  /**
-   * Each attempt lints the whole tree, so the units that change no suspect file are tried together,
-   * and the others by file. Where that tells none apart they are halved.
-   */
-  private static List<List<List<Finding>>> split(List<Trial> trials, Set<String> suspects) {
-    Map<String, List<Trial>> bySuspect =
-        trials.stream()
-            .collect(
-                groupingBy(trial -> trial.firstOf(suspects).orElse(""), TreeMap::new, toList()));
-    if (bySuspect.size() > 1) {
-      return bySuspect.values().stream().map(Fixer::unitsOf).toList();
-    }
-    List<List<Finding>> units =
-        trials.size() > 1 ? unitsOf(trials) : trials.get(0).unit().stream().map(List::of).toList();
-    int half = units.size() / 2;
-    return half == 0
-        ? List.of()
-        : List.of(units.subList(0, half), units.subList(half, units.size()));
-  }
-
   private static Stream<String> slimmedBy(Finding finding) {
     return finding.fix().stream()
         .flatMap(fix -> fix.steps().stream())
         .filter(Step.Slim.class::isInstance)
         .map(Step::path);
-  }
-
-  private static List<List<Finding>> unitsOf(List<Trial> trials) {
-    return trials.stream().map(Trial::unit).toList();
   }
 
   private final class Run {
@@ -255,10 +224,10 @@ public final class Fixer {
       all.findings.forEach(finding -> objections.put(finding, objection.get()));
       Set<String> faulty = Ledger.newFindings(start, next).map(Finding::path).collect(toSet());
       if (shunned.addAll(all.moves.stream().map(Moved::to).filter(faulty::contains).toList())
-          && attempt(unitsOf(useful))) {
+          && attempt(Trial.unitsOf(useful))) {
         return true;
       }
-      for (List<List<Finding>> part : split(useful, Ledger.suspects(start, next))) {
+      for (List<List<Finding>> part : Trial.split(useful, Ledger.suspects(start, next))) {
         if (attempt(part)) {
           return true;
         }
